@@ -1,0 +1,132 @@
+package io.windlass.grid;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/** Islands, flows (2) and shift factors of a grid with some lines out. Returned arrays must not be changed. */
+public final class DcNetwork {
+    private final Grid grid;
+    private final boolean[] isOut;
+    private final int[] islandOfBus;
+    private final int islandCount;
+    private final SusceptanceFactor factor;
+    private final double[] idleFlowsMw;
+    private final Map<Integer, double[]> shiftFactors = new ConcurrentHashMap<>();
+
+    /** {@code linesOut} are indices into the grid's lines. */
+    public DcNetwork(Grid grid, List<Integer> linesOut) {
+        this.grid = grid;
+        isOut = new boolean[grid.lines().size()];
+        linesOut.forEach(line -> isOut[line] = true);
+        List<Line> live = IntStream.range(0, isOut.length)
+                .filter(line -> !isOut[line])
+                .mapToObj(grid.lines()::get)
+                .toList();
+        islandOfBus = numberIslands(grid.buses().size(), live);
+        islandCount = Arrays.stream(islandOfBus).max().orElse(-1) + 1;
+        factor = new SusceptanceFactor(islandOfBus.length, live);
+        idleFlowsMw = flowsMw(new double[islandOfBus.length]);
+    }
+
+    private static int[] numberIslands(int busCount, List<Line> lines) {
+        int[] parent = IntStream.range(0, busCount).toArray();
+        for (Line line : lines) {
+            int from = root(parent, line.fromBus());
+            int to = root(parent, line.toBus());
+            parent[Math.max(from, to)] = Math.min(from, to);
+        }
+        int[] island = new int[busCount];
+        int count = 0;
+        for (int bus = 0; bus < busCount; bus++) {
+            island[bus] = parent[bus] == bus ? count++ : island[root(parent, bus)];
+        }
+        return island;
+    }
+
+    private static int root(int[] parent, int bus) {
+        int at = bus;
+        while (parent[at] != at) {
+            parent[at] = parent[parent[at]];
+            at = parent[at];
+        }
+        return at;
+    }
+
+    public int islandCount() {
+        return islandCount;
+    }
+
+    /** Islands are numbered from 0, in the order of their first buses. */
+    public int islandOf(int bus) {
+        return islandOfBus[bus];
+    }
+
+    /** What phase shifters drive through a line when nothing is injected. */
+    public double idleFlowMw(int line) {
+        return idleFlowsMw[line];
+    }
+
+    /** Per bus, the MW on a line for one MW injected there and taken out at a fixed bus of the same island. */
+    public double[] shiftFactors(int line) {
+        return shiftFactors.computeIfAbsent(line, this::computeShiftFactors);
+    }
+
+    private double[] computeShiftFactors(int index) {
+        double[][] values = new double[islandOfBus.length][1];
+        if (!isOut[index]) {
+            Line line = grid.lines().get(index);
+            values[line.fromBus()][0] += line.mwPerRadian();
+            values[line.toBus()][0] -= line.mwPerRadian();
+            factor.solve(values);
+        }
+        return firstColumn(values);
+    }
+
+    /** Each line's flow for net injections that balance in every island. */
+    public double[] flowsMw(double[] injectionMw) {
+        double[][] values = new double[injectionMw.length][];
+        Arrays.setAll(values, bus -> new double[] {injectionMw[bus]});
+        toAngles(values);
+        double[][] flows = new double[isOut.length][1];
+        for (int line = 0; line < isOut.length; line++) {
+            flowsAtAngles(line, values, flows[line]);
+        }
+        return firstColumn(flows);
+    }
+
+    /** Replaces net injections {@code [bus][case]} in MW with bus angles in radians. */
+    public void toAngles(double[][] values) {
+        for (int index = 0; index < isOut.length; index++) {
+            Line line = grid.lines().get(index);
+            if (!isOut[index] && line.shiftRadians() != 0) {
+                double drivenMw = line.mwPerRadian() * line.shiftRadians();
+                for (int i = 0; i < values[0].length; i++) {
+                    values[line.fromBus()][i] += drivenMw;
+                    values[line.toBus()][i] -= drivenMw;
+                }
+            }
+        }
+        factor.solve(values);
+    }
+
+    /** Writes one line's flow in each case of {@link #toAngles}. A line that is out carries nothing. */
+    public void flowsAtAngles(int index, double[][] anglesRadians, double[] flowsMw) {
+        Line line = grid.lines().get(index);
+        double mwPerRadian = isOut[index] ? 0 : line.mwPerRadian();
+        double shift = line.shiftRadians();
+        double[] from = anglesRadians[line.fromBus()];
+        double[] to = anglesRadians[line.toBus()];
+        for (int i = 0; i < flowsMw.length; i++) {
+            flowsMw[i] = mwPerRadian * (from[i] - to[i] - shift);
+        }
+    }
+
+    private static double[] firstColumn(double[][] values) {
+        double[] column = new double[values.length];
+        Arrays.setAll(column, i -> values[i][0]);
+        return column;
+    }
+}

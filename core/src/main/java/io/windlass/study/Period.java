@@ -1,0 +1,23 @@
+package io.windlass.study;
+
+import java.util.List;
+
+/**
+ * Every parameter of the model in one interval, the wind aside. Arrays must not be changed.
+ *
+ * @param demandMw per bus, before response
+ * @param shuntMw per bus; 0 in an island that has no unit to supply it
+ * @param units per generator
+ * @param responses per flexible load, in the same order in every period
+ * @param spillPrice per farm, per MWh
+ * @param linesOut indices into the grid's lines, ascending
+ */
+public record Period(
+        double[] demandMw,
+        double[] shuntMw,
+        List<UnitTerms> units,
+        List<ResponseTerms> responses,
+        double[] spillPrice,
+        double shedPrice,
+        double surplusPrice,
+        List<Integer> linesOut) {}

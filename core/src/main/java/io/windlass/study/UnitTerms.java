@@ -1,0 +1,21 @@
+package io.windlass.study;
+
+import io.windlass.grid.CostCurve;
+
+/**
+ * A unit in one period. Prices are per MWh.
+ *
+ * @param rampUpMw the limit (8) on the rise from the period before, infinite for none; {@code rampDownMw} likewise
+ * @param upLimitMw {@code R⁺} in (3), and {@code downLimitMw} is {@code R⁻}
+ * @param upPrice {@code C⁺}, and {@code downPrice} is {@code C⁻}; their sum is positive
+ */
+public record UnitTerms(
+        double minMw,
+        double maxMw,
+        double rampUpMw,
+        double rampDownMw,
+        double upLimitMw,
+        double downLimitMw,
+        double upPrice,
+        double downPrice,
+        CostCurve cost) {}

@@ -1,0 +1,26 @@
+package io.windlass.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The farms and where their wind comes from. The feed reads the two files, which can be larger than memory.
+ *
+ * @param scale what values in the two files are to be multiplied by
+ * @param actualsMw one column per farm, already scaled, with all the history that its file has
+ * @param scenarioCount as given in the study: how many to generate
+ * @param reduceTo how many weighted scenarios each issue is reduced to
+ */
+public record WindInputs(
+        List<Farm> farms,
+        double scale,
+        @Nullable Series actualsMw,
+        @Nullable Path scenarios,
+        @Nullable Path forecasts,
+        int scenarioCount,
+        long seed,
+        OptionalInt reduceTo) {
+    public static final WindInputs NONE = new WindInputs(List.of(), 1, null, null, null, 1, 1, OptionalInt.empty());
+}
