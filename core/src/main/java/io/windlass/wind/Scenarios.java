@@ -58,4 +58,26 @@ public record Scenarios(double[] probabilities, double[][][] windMw) {
                 Arrays.stream(kept).mapToDouble(s -> probabilities[s]).toArray(),
                 Arrays.stream(kept).mapToObj(s -> windMw[s]).toArray(double[][][]::new));
     }
+
+    /**
+     * Checks scenarios that come from a plug-in.
+     *
+     * @param maker who made them, as the subject of a sentence
+     * @throws IllegalStateException unless they have this shape, hold only usable numbers and add up to certainty
+     */
+    public void requireUsable(String maker, int periodCount, int farmCount) {
+        if (Arrays.stream(probabilities).anyMatch(p -> !(p >= 0))
+                || Math.abs(Arrays.stream(probabilities).sum() - 1) > 1e-9) {
+            throw new IllegalStateException(maker + " gave probabilities that are negative or do not add up to 1");
+        }
+        for (double[][] path : windMw) {
+            if (path.length != periodCount || Arrays.stream(path).anyMatch(period -> period.length != farmCount)) {
+                throw new IllegalStateException(
+                        maker + " must give " + periodCount + " periods of " + farmCount + " farms in each scenario");
+            }
+            if (Arrays.stream(path).flatMapToDouble(Arrays::stream).anyMatch(mw -> !Double.isFinite(mw) || mw < 0)) {
+                throw new IllegalStateException(maker + " gave wind that is negative or not a number");
+            }
+        }
+    }
 }

@@ -1,0 +1,30 @@
+package io.windlass.wind;
+
+import io.windlass.study.Study;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A researcher's own parts, in place of those that a study names.
+ *
+ * @param generator replaces the recorded or generated scenarios; null keeps them
+ * @param policy applied to each forecast after the study's own policy; null for none
+ */
+public record Plugins(
+        @Nullable ScenarioGenerator generator, @Nullable PlanningPolicy policy) {
+    public static final Plugins NONE = new Plugins(null, null);
+
+    /** The policy that a dispatcher of this study follows. */
+    public PlanningPolicy policyFor(Study study) {
+        PlanningPolicy builtIn = PlanningPolicy.of(study.policy());
+        PlanningPolicy own = policy;
+        if (own == null) {
+            return builtIn;
+        }
+        return (interval, forecast) -> {
+            Scenarios planned = own.planOn(interval, builtIn.planOn(interval, forecast));
+            planned.requireUsable(
+                    "The policy", forecast.periodCount(), study.wind().farms().size());
+            return planned;
+        };
+    }
+}
