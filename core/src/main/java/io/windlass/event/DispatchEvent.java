@@ -1,0 +1,149 @@
+package io.windlass.event;
+
+import io.windlass.grid.CostCurve;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the dispatch topic carries: {@link Started}, then {@link Planned} and {@link Balanced} for each interval, then
+ * {@link Ended}. They are enough to rebuild every result. Powers and prices are rounded to six decimals, prices are per
+ * MWh, and arrays are indexed like the lists of the {@link RunDescription}.
+ */
+public sealed interface DispatchEvent {
+
+    record Started(RunDescription run) implements DispatchEvent {}
+
+    /**
+     * The first period of an interval's plan. Second-stage values are means over the scenarios.
+     *
+     * @param regulationMw per generator, {@code up − down}
+     * @param windMw per farm, after spill
+     * @param loadMw per bus: demand and shunt, after response and shed
+     * @param forecastIssued null when no forecast covered the interval and the last observed wind stood in
+     */
+    record Planned(
+            int interval,
+            Instant time,
+            double[] setpointMw,
+            double[] price,
+            double[] regulationMw,
+            double[] windMw,
+            double[] loadMw,
+            double[] surplusMw,
+            double[] flowMw,
+            @Nullable Instant forecastIssued,
+            List<WindBand> forecast,
+            SolveReport solve)
+            implements DispatchEvent {}
+
+    /**
+     * What happened in an interval.
+     *
+     * @param observed false when no observation came and the forecast's mean stood in
+     * @param setpointMw as delivered: the plan's, unless a surprise took the unit out
+     * @param responseMw per flexible load, {@code more − less}
+     * @param offers null when they are those of the interval before
+     */
+    record Balanced(
+            int interval,
+            Instant time,
+            boolean observed,
+            double[] setpointMw,
+            double[] upMw,
+            double[] downMw,
+            double[] availableMw,
+            double[] usedMw,
+            double[] demandMw,
+            double[] shuntMw,
+            double[] responseMw,
+            double[] shedMw,
+            double[] surplusMw,
+            double[] price,
+            double[] flowMw,
+            List<Shortfall> shortfalls,
+            @Nullable Offers offers,
+            SolveReport solve)
+            implements DispatchEvent {}
+
+    /** The run is over after this many intervals. A plan that was not balanced by now is void. */
+    record Ended(int intervals) implements DispatchEvent {}
+
+    /** The forecast for all farms together, {@code lead} periods after the planned one. */
+    record WindBand(
+            int lead,
+            double meanMw,
+            double minMw,
+            double p10Mw,
+            double p25Mw,
+            double p50Mw,
+            double p75Mw,
+            double p90Mw,
+            double maxMw) {}
+
+    /** The size and outcome of one solve. {@code seconds} is the only value that differs between two runs. */
+    record SolveReport(
+            double objective,
+            String solver,
+            String binding,
+            int periods,
+            int scenarios,
+            int iterations,
+            int rounds,
+            double gap,
+            @Nullable String fallbackReason,
+            double seconds) {}
+
+    /** The terms of (11), per generator, flexible load and farm. */
+    record Offers(
+            List<UnitOffer> units,
+            List<ResponseOffer> responses,
+            List<Double> spillPrice,
+            double shedPrice,
+            double surplusPrice) {}
+
+    record UnitOffer(CostCurve cost, double upPrice, double downPrice) {}
+
+    record ResponseOffer(double morePrice, double lessPrice) {}
+
+    /**
+     * Load shed, power dumped or wind spilled at a bus, and the limit that made it so.
+     *
+     * @param farm for spill
+     * @param line the row of the binding line, when the limit is one
+     */
+    record Shortfall(
+            Kind kind,
+            int bus,
+            @Nullable String farm,
+            double mw,
+            Limit limit,
+            @Nullable Integer line) {
+
+        /** Less than this is a solver's rounding, and is not reported. */
+        public static final double THRESHOLD_MW = 1e-3;
+
+        public enum Kind {
+            SHED,
+            SURPLUS,
+            SPILL
+        }
+
+        public enum Limit {
+            /** A line at its rating stands between the bus and the units that could help. */
+            LINE,
+            /** The units that could help have used all their regulation. */
+            REGULATION,
+            /** As above, and their set-points had already moved as fast as they can. */
+            RAMP,
+            /** Every unit of the island is at its highest output. */
+            CAPACITY,
+            /** Every unit of the island is at its lowest output. */
+            MINIMUM_OUTPUT,
+            /** The bus's island has no unit. */
+            ISLAND,
+            /** A unit could have helped, at a higher cost. */
+            PRICE
+        }
+    }
+}

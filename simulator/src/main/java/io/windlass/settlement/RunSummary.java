@@ -1,0 +1,46 @@
+package io.windlass.settlement;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A run's totals, as in {@code summary.json}. Money is in the case's currency, and prices are real-time ones, per MWh.
+ *
+ * @param finished false while the run goes on, or if it was interrupted
+ * @param penetration available wind as a share of demand
+ * @param shortfallHours with shed load or surplus
+ * @param congestionHours with a line at its rating
+ * @param unobservedIntervals settled on the forecast's mean, for want of an observation
+ * @param persistenceIntervals planned on the last observed wind, for want of a forecast
+ * @param notes what a user should know about the outcome, each a sentence or two
+ */
+public record RunSummary(
+        int formatVersion,
+        boolean finished,
+        int intervals,
+        double hours,
+        double totalCost,
+        double wallSeconds,
+        int fallbackSolves,
+        Costs costs,
+        Energy energy,
+        double penetration,
+        double shortfallHours,
+        double congestionHours,
+        Prices prices,
+        Books books,
+        int unobservedIntervals,
+        int persistenceIntervals,
+        List<String> notes) {
+
+    /** Over buses and intervals; the mean and the deviation are weighted by demand. */
+    public record Prices(double min, double mean, double max, double standardDeviation) {}
+
+    /** The totals of a finished run, or else those of the part that is settled. */
+    public static RunSummary read(Path folder) {
+        Path summary = folder.resolve(ResultJson.SUMMARY);
+        Path progress = folder.resolve(ResultJson.PROGRESS);
+        return ResultJson.read(!Files.exists(summary) && Files.exists(progress) ? progress : summary, RunSummary.class);
+    }
+}
