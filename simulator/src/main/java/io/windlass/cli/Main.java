@@ -13,7 +13,7 @@ import picocli.CommandLine.ScopeType;
         description = "Simulates grid operation under uncertain wind.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        subcommands = {})
+        subcommands = {ReportCommand.class})
 public final class Main {
     private Main() {}
 

@@ -1,0 +1,14 @@
+package io.windlass.report;
+
+/**
+ * A headline figure.
+ *
+ * @param value as it is shown, usually from {@link Numbers}
+ * @param detail a few words that put it in proportion, or empty
+ */
+public record Figure(String label, String value, String unit, String detail) {
+    String html() {
+        return "<div>" + Html.element("dt", "", label) + "<dd>" + Html.element("strong", "", value) + " "
+                + Html.escape(unit) + Html.element("small", "", detail) + "</dd></div>";
+    }
+}

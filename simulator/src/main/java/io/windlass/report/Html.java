@@ -1,0 +1,51 @@
+package io.windlass.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import java.util.StringJoiner;
+
+/** The only way from text and numbers into a page, so that a user's names never become markup. */
+final class Html {
+    private Html() {}
+
+    static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    /** An element that holds text, or nothing when there is no text. */
+    static String element(String tag, String cssClass, String text) {
+        String attribute = cssClass.isEmpty() ? "" : " class=\"" + cssClass + "\"";
+        return text.isEmpty() ? "" : "<" + tag + attribute + ">" + escape(text) + "</" + tag + ">";
+    }
+
+    /** A chart's frame and data, which the page's script draws. */
+    static String figure(String title, String note, boolean half, ObjectNode data) {
+        return "<figure class=\"card" + (half ? " half" : "") + "\">" + element("h3", "", title)
+                + "<script type=\"application/json\">" + data.toString().replace("<", "\\u003c") + "</script>"
+                + element("figcaption", "", note) + "</figure>\n";
+    }
+
+    static ObjectNode object() {
+        return JsonNodeFactory.instance.objectNode();
+    }
+
+    static ArrayNode strings(Iterable<String> texts) {
+        ArrayNode array = JsonNodeFactory.instance.arrayNode();
+        texts.forEach(array::add);
+        return array;
+    }
+
+    /** A JSON array in which a gap is null. */
+    static RawValue numbers(double[] values, int significantDigits) {
+        StringJoiner array = new StringJoiner(",", "[", "]");
+        for (double value : values) {
+            array.add(Double.isFinite(value) ? Numbers.significant(value, significantDigits) : "null");
+        }
+        return new RawValue(array.toString());
+    }
+}
