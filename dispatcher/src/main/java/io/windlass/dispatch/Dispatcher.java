@@ -1,0 +1,202 @@
+package io.windlass.dispatch;
+
+import io.windlass.dispatch.DispatcherState.SolveCounts;
+import io.windlass.dispatch.DispatcherState.Stage;
+import io.windlass.event.DispatchEvent;
+import io.windlass.event.WindEvent;
+import io.windlass.grid.Networks;
+import io.windlass.model.Carried;
+import io.windlass.model.Horizon;
+import io.windlass.model.Realised;
+import io.windlass.service.RejectedEventException;
+import io.windlass.service.Service;
+import io.windlass.service.Transition;
+import io.windlass.solver.LineWatch;
+import io.windlass.solver.Solution;
+import io.windlass.solver.SolveException;
+import io.windlass.solver.Solver;
+import io.windlass.study.ResponseTerms;
+import io.windlass.study.Study;
+import io.windlass.wind.PlanningPolicy;
+import io.windlass.wind.Scenarios;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+
+/**
+ * The rolling horizon: for each interval, plan, balance and carry.
+ *
+ * <p>An interval is planned as soon as no newer forecast can come for it: when one issued at its very start arrives, or
+ * else just before it is balanced. It is balanced when its observation is there, or is no longer waited for.
+ */
+public final class Dispatcher implements Service<DispatcherState, WindEvent, DispatchEvent> {
+    private final Study study;
+    private final Solver solver;
+    private final PlanningPolicy policy;
+    private final LongSupplier timerNanos;
+    private final Networks networks;
+    private final WindIntake intake;
+    private final int intervalCount;
+
+    /** The timer's readings are reported, and decide nothing. */
+    public Dispatcher(Study study, Solver solver, PlanningPolicy policy, LongSupplier timerNanos) {
+        this.study = study;
+        this.solver = solver;
+        this.policy = policy;
+        this.timerNanos = timerNanos;
+        networks = new Networks(study.grid());
+        intake = new WindIntake(study.timeline(), study.wind().farms());
+        intervalCount =
+                Math.min(study.timeline().intervals(), study.conditions().coveredIntervals());
+    }
+
+    @Override
+    public Class<DispatcherState> stateType() {
+        return DispatcherState.class;
+    }
+
+    @Override
+    public DispatcherState initialState() {
+        // The study's initial set-points may hold NaN, which JSON cannot, so the state leaves them in the study.
+        Carried nothing = new Carried(null, Horizon.initialState(study).shiftedMw());
+        return new DispatcherState(Stage.NEW, 0, nothing, null, LineWatch.NONE, WindInbox.EMPTY, SolveCounts.NONE);
+    }
+
+    @Override
+    public boolean isFinished(DispatcherState state) {
+        return state.stage() == Stage.ENDED;
+    }
+
+    @Override
+    public Transition<DispatcherState, DispatchEvent> step(DispatcherState before, WindEvent event) {
+        if (isFinished(before)) {
+            throw new RejectedEventException(RejectedEventException.Reason.LATE, "The run has ended.");
+        }
+        DispatcherState state = before.with(Stage.RUNNING, intake.receive(before.wind(), event, before.interval()));
+        List<DispatchEvent> events = new ArrayList<>();
+        if (before.stage() == Stage.NEW) {
+            events.add(new DispatchEvent.Started(RunDescriptions.of(study)));
+        }
+        while (state.interval() < intervalCount) {
+            double[] committedMw = state.committedMw();
+            boolean canBalance = state.wind().allowsBalancing(state.interval());
+            if (committedMw == null && (canBalance || hasFinalForecast(state))) {
+                state = plan(state, events);
+            } else if (committedMw != null && canBalance) {
+                state = balance(state, committedMw, events);
+            } else {
+                break;
+            }
+        }
+        if (state.interval() == intervalCount || event instanceof WindEvent.End) {
+            events.add(new DispatchEvent.Ended(state.interval()));
+            state = state.with(Stage.ENDED, WindInbox.EMPTY);
+        }
+        return new Transition<>(state, events);
+    }
+
+    private boolean hasFinalForecast(DispatcherState state) {
+        return state.wind()
+                .forecast(state.interval())
+                .filter(issue -> issue.issued().equals(timeOf(state)))
+                .isPresent();
+    }
+
+    private DispatcherState plan(DispatcherState state, List<DispatchEvent> events) {
+        int k = state.interval();
+        Scenarios forecast = forecast(state);
+        Horizon horizon = Horizon.planning(study, networks, k, policy.planOn(k, forecast), carried(state));
+        SolvedInterval plan = solve(horizon, state);
+        Instant issued = state.wind().forecast(k).map(WindInbox.Issue::issued).orElse(null);
+        events.add(plan.planned(issued, WindBands.of(forecast, study.horizon())));
+        return new DispatcherState(
+                state.stage(),
+                k,
+                state.carried(),
+                plan.setpointsMw(),
+                state.watch().after(plan.solution().certificate()),
+                state.wind(),
+                state.solves().after(plan.solution().effort()));
+    }
+
+    private DispatcherState balance(DispatcherState state, double[] committedMw, List<DispatchEvent> events) {
+        int k = state.interval();
+        Scenarios forecast = forecast(state);
+        Optional<WindInbox.Observed> observed = state.wind().observation(k);
+        double[] windMw = observed.map(WindInbox.Observed::windMw)
+                .orElseGet(() -> forecast.mean().windMw()[0][0]);
+        Carried carried = carried(state);
+        Horizon horizon = Horizon.balancing(
+                study, networks, k, policy.planOn(k, forecast), carried, new Realised(committedMw, windMw));
+        SolvedInterval outcome = solve(horizon, state);
+        events.add(outcome.balanced(
+                observed.isPresent(),
+                carried.setpointsMw(),
+                k == 0 ? null : study.conditions().period(k - 1, k - 1)));
+        return new DispatcherState(
+                state.stage(),
+                k + 1,
+                carry(outcome, carried),
+                null,
+                state.watch().after(outcome.solution().certificate()),
+                state.wind().after(k),
+                state.solves().after(outcome.solution().effort()));
+    }
+
+    /** The delivered set-points, and the demand shifted in each window that stays open. */
+    private static Carried carry(SolvedInterval outcome, Carried before) {
+        double[] shiftedMw = outcome.responseMw(0);
+        for (int load = 0; load < shiftedMw.length; load++) {
+            ResponseTerms.Window window = outcome.horizon().response(0, load).window();
+            boolean staysOpen = window != null && outcome.interval() < window.last();
+            shiftedMw[load] = staysOpen ? before.shiftedMw()[load] + shiftedMw[load] : 0;
+        }
+        return new Carried(outcome.setpointsMw(), shiftedMw);
+    }
+
+    /** What is left of the newest forecast; failing that, the last observed wind, or a calm before any. */
+    private Scenarios forecast(DispatcherState state) {
+        int k = state.interval();
+        int periods = Math.min(study.horizon(), study.conditions().coveredIntervals() - k);
+        Optional<WindInbox.Issue> newest = state.wind().forecast(k);
+        if (newest.isPresent()) {
+            Scenarios issued = newest.get().scenarios();
+            int from = k - newest.get().firstInterval();
+            return issued.periods(from, Math.min(from + periods, issued.periodCount()));
+        }
+        WindInbox.Observed last = state.wind().last();
+        double[][] path = new double[periods][];
+        Arrays.fill(path, last == null ? new double[study.wind().farms().size()] : last.windMw());
+        return Scenarios.certain(path);
+    }
+
+    private Carried carried(DispatcherState state) {
+        return state.interval() == 0 ? Horizon.initialState(study) : state.carried();
+    }
+
+    private SolvedInterval solve(Horizon horizon, DispatcherState state) {
+        long startNanos = timerNanos.getAsLong();
+        try {
+            Solution solution = solver.solve(horizon, state.watch());
+            double seconds = (timerNanos.getAsLong() - startNanos) / 1e9;
+            return new SolvedInterval(state.interval(), timeOf(state), horizon, solution, seconds);
+        } catch (SolveException failure) {
+            throw new SolveException(
+                    String.format(
+                            Locale.ROOT,
+                            "Cannot %s the interval at %s. %s",
+                            horizon.isBalancing() ? "balance" : "plan",
+                            timeOf(state),
+                            failure.getMessage()),
+                    failure);
+        }
+    }
+
+    private Instant timeOf(DispatcherState state) {
+        return study.timeline().timeOf(state.interval());
+    }
+}

@@ -1,0 +1,43 @@
+package io.windlass.dispatch;
+
+import io.windlass.model.Carried;
+import io.windlass.solver.LineWatch;
+import io.windlass.solver.Solution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a {@link Dispatcher}'s later results depend on.
+ *
+ * @param interval the one in hand, which is also how many are done
+ * @param committedMw its planned set-points, once it is planned and until it is balanced
+ */
+public record DispatcherState(
+        Stage stage,
+        int interval,
+        Carried carried,
+        double @Nullable [] committedMw,
+        LineWatch watch,
+        WindInbox wind,
+        SolveCounts solves) {
+
+    /** {@code NEW} until the run is announced, then {@code RUNNING}, then {@code ENDED}. */
+    public enum Stage {
+        NEW,
+        RUNNING,
+        ENDED
+    }
+
+    /** Over the whole run, so that metrics are right after a restart. */
+    public record SolveCounts(long done, long iterations, long fallbacks) {
+        static final SolveCounts NONE = new SolveCounts(0, 0, 0);
+
+        SolveCounts after(Solution.Effort effort) {
+            return new SolveCounts(
+                    done + 1, iterations + effort.iterations(), fallbacks + (effort.fallbackReason() == null ? 0 : 1));
+        }
+    }
+
+    DispatcherState with(Stage nextStage, WindInbox nextWind) {
+        return new DispatcherState(nextStage, interval, carried, committedMw, watch, nextWind, solves);
+    }
+}

@@ -1,0 +1,140 @@
+package io.windlass.dispatch;
+
+import io.windlass.event.WindEvent;
+import io.windlass.service.RejectedEventException;
+import io.windlass.service.RejectedEventException.Reason;
+import io.windlass.study.Farm;
+import io.windlass.study.Timeline;
+import io.windlass.wind.Scenarios;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** Checks wind events against the study, and files them by interval with their farms in the study's order. */
+final class WindIntake {
+    /** A mistyped year must not make the run race through everything up to it. */
+    static final int MOST_INTERVALS_AHEAD = 1000;
+
+    /** Readings can top the nameplate, but ten times that is a wrong unit. */
+    private static final double MOST_TIMES_CAPACITY = 10;
+
+    private static final double PROBABILITY_ROUNDING = 1e-3;
+
+    private final Timeline timeline;
+    private final List<Farm> farms;
+
+    WindIntake(Timeline timeline, List<Farm> farms) {
+        this.timeline = timeline;
+        this.farms = farms;
+    }
+
+    /** The inbox with one more event, while the interval {@code current} is in hand. */
+    WindInbox receive(WindInbox inbox, WindEvent event, int current) {
+        if (event instanceof WindEvent.Forecast forecast) {
+            return receive(inbox, forecast, current);
+        }
+        if (event instanceof WindEvent.Observation observation) {
+            double[] windMw = inStudyOrder(observation.windMw(), observation.farms(), columns(observation.farms()));
+            int interval = intervalStartingAt(observation.time(), current);
+            return inbox.with(new WindInbox.Observed(interval, windMw), observation.time(), current);
+        }
+        return inbox.closed();
+    }
+
+    private WindInbox receive(WindInbox inbox, WindEvent.Forecast forecast, int current) {
+        if (!forecast.step().equals(timeline.interval())) {
+            throw malformed(
+                    "The forecast's step is %s; the run's interval is %s.", forecast.step(), timeline.interval());
+        }
+        Scenarios scenarios = inStudyOrder(forecast.scenarios(), forecast.farms());
+        int first = intervalStartingAt(forecast.start(), current);
+        int issuedIn = intervalHolding(forecast.issued(), current);
+        int knownFrom = timeline.timeOf(issuedIn).isBefore(forecast.issued()) ? issuedIn + 1 : issuedIn;
+        WindInbox.Issue issue = new WindInbox.Issue(forecast.issued(), Math.max(first, knownFrom), first, scenarios);
+        WindInbox next = inbox.with(issue, issuedIn, current);
+        if (issue.endInterval() <= Math.max(current, knownFrom)) {
+            throw new RejectedEventException(
+                    Reason.LATE, "The forecast issued at " + forecast.issued() + " covers no interval still to plan.");
+        }
+        return next;
+    }
+
+    private int intervalStartingAt(Instant time, int current) {
+        int interval = intervalHolding(time, current);
+        if (!timeline.timeOf(interval).equals(time)) {
+            throw malformed("%s is not the start of an interval; %s is.", time, timeline.timeOf(interval));
+        }
+        return interval;
+    }
+
+    private int intervalHolding(Instant time, int current) {
+        long interval = timeline.indexAt(time);
+        if (interval > (long) current + MOST_INTERVALS_AHEAD) {
+            throw malformed(
+                    "%s is more than %d intervals ahead of the run, which is at %s.",
+                    time, MOST_INTERVALS_AHEAD, timeline.timeOf(current));
+        }
+        if (interval < Integer.MIN_VALUE) {
+            throw new RejectedEventException(Reason.LATE, time + " is long before the run's start.");
+        }
+        return (int) interval;
+    }
+
+    private Scenarios inStudyOrder(Scenarios given, List<String> names) {
+        int[] columns = columns(names);
+        double[][][] paths = new double[given.count()][given.periodCount()][];
+        for (int s = 0; s < paths.length; s++) {
+            double[][] path = given.windMw()[s];
+            if (path.length == 0 || path.length != given.periodCount()) {
+                throw malformed("All scenarios need the same number of periods, at least 1; one has %d.", path.length);
+            }
+            Arrays.setAll(paths[s], t -> inStudyOrder(path[t], names, columns));
+        }
+        return new Scenarios(normalised(given.probabilities()), paths);
+    }
+
+    private static double[] normalised(double[] probabilities) {
+        double sum = Arrays.stream(probabilities).sum();
+        if (Arrays.stream(probabilities).anyMatch(p -> p < 0) || !(Math.abs(sum - 1) <= PROBABILITY_ROUNDING)) {
+            throw malformed("Probabilities must be 0 or more and add up to 1; these add up to %.6f.", sum);
+        }
+        return Math.abs(sum - 1) < 1e-12
+                ? probabilities
+                : Arrays.stream(probabilities).map(p -> p / sum).toArray();
+    }
+
+    /** Where each of the study's farms stands among an event's, which may include others. */
+    private int[] columns(List<String> names) {
+        int[] columns = new int[farms.size()];
+        for (int farm = 0; farm < columns.length; farm++) {
+            String name = farms.get(farm).name();
+            columns[farm] = names.indexOf(name);
+            if (columns[farm] < 0 || columns[farm] != names.lastIndexOf(name)) {
+                throw malformed("The event must name the farm '%s' exactly once.", name);
+            }
+        }
+        return columns;
+    }
+
+    private double[] inStudyOrder(double[] givenMw, List<String> names, int[] columns) {
+        if (givenMw.length != names.size()) {
+            throw malformed("The event names %d farms but gives %d values.", names.size(), givenMw.length);
+        }
+        double[] windMw = new double[columns.length];
+        for (int i = 0; i < windMw.length; i++) {
+            Farm farm = farms.get(i);
+            windMw[i] = givenMw[columns[i]];
+            if (!(windMw[i] >= 0 && windMw[i] <= MOST_TIMES_CAPACITY * farm.capacityMw())) {
+                throw malformed(
+                        "Farm '%s' has a capacity of %.1f MW and cannot give %.6g MW.",
+                        farm.name(), farm.capacityMw(), windMw[i]);
+            }
+        }
+        return windMw;
+    }
+
+    private static RejectedEventException malformed(String format, Object... values) {
+        return new RejectedEventException(Reason.MALFORMED, String.format(Locale.ROOT, format, values));
+    }
+}
