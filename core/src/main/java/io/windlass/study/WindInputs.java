@@ -1,5 +1,6 @@
 package io.windlass.study;
 
+import io.windlass.input.TableOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param actualsMw one column per farm, already scaled, with all the history that its file has
  * @param scenarioCount as given in the study: how many to generate
  * @param reduceTo how many weighted scenarios each issue is reduced to
+ * @param tables how to read the two files
  */
 public record WindInputs(
         List<Farm> farms,
@@ -21,6 +23,8 @@ public record WindInputs(
         @Nullable Path forecasts,
         int scenarioCount,
         long seed,
-        OptionalInt reduceTo) {
-    public static final WindInputs NONE = new WindInputs(List.of(), 1, null, null, null, 1, 1, OptionalInt.empty());
+        OptionalInt reduceTo,
+        TableOptions tables) {
+    public static final WindInputs NONE =
+            new WindInputs(List.of(), 1, null, null, null, 1, 1, OptionalInt.empty(), TableOptions.DEFAULT);
 }

@@ -1,0 +1,146 @@
+package io.windlass.input;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A table's column names, found below any title, with the separator that splits them. */
+final class TableHeader {
+    private static final List<String> TIME_NAMES =
+            List.of("time", "datetime", "timestamp", "date/time", "validtime", "targettime", "date");
+    private static final String SEPARATORS = ",;\t|";
+    private static final int SEARCHED_LINES = 100;
+    private static final Pattern FILLER = Pattern.compile("^'|[\\s_\\u200b\\ufeff]");
+    private static final Pattern MEGAWATTS = Pattern.compile("[(\\[]mw[)\\]]$");
+    private static final Pattern UTC = Pattern.compile("[(\\[]?utc[)\\]]?$");
+
+    private final List<String> names;
+    private final List<String> keys;
+    private final char separator;
+    private final int line;
+
+    private TableHeader(List<String> names, char separator, int line) {
+        this.names = List.copyOf(names);
+        this.keys = names.stream().map(TableHeader::key).toList();
+        this.separator = separator;
+        this.line = line;
+    }
+
+    /** The first line that names a time column and has data below it; failing that, the widest line. */
+    static TableHeader find(Path file) {
+        List<String> lines = firstLines(file);
+        TableHeader best = null;
+        int bestRank = -1;
+        for (int i = 0; i < lines.size(); i++) {
+            for (char separator : SEPARATORS.toCharArray()) {
+                if (lines.get(i).indexOf(separator) < 0
+                        && (separator != ',' || lines.get(i).isBlank())) {
+                    continue;
+                }
+                TableHeader header = new TableHeader(CsvRows.split(lines.get(i), separator), separator, i + 1);
+                int rank = header.rank(lines);
+                if (rank == Integer.MAX_VALUE) {
+                    return header;
+                }
+                if (rank > bestRank) {
+                    best = header;
+                    bestRank = rank;
+                }
+            }
+        }
+        if (best == null) {
+            throw new InputException(file.toString(), 0, "The file is empty.", "Give it a header and rows of data.");
+        }
+        return best;
+    }
+
+    private int rank(List<String> lines) {
+        int width = (int) names.stream().filter(name -> !name.isEmpty()).count();
+        int anchor = anchorColumn();
+        if (anchor < 0 || width < 2) {
+            // Only the first lines may pass for a header by width, or a row with decimal commas would.
+            return line == 1 || names.stream().noneMatch(TableHeader::startsWithDigit) ? width : 0;
+        }
+        boolean hasDataBelow = lines.stream()
+                .skip(line)
+                .map(text -> CsvRows.split(text, separator))
+                .filter(cells -> !cells.stream().allMatch(String::isEmpty))
+                .findFirst()
+                .filter(cells -> anchor < cells.size() && startsWithDigit(cells.get(anchor)))
+                .isPresent();
+        return hasDataBelow ? Integer.MAX_VALUE : Limits.ROW_CHARACTERS + width;
+    }
+
+    private static List<String> firstLines(Path file) {
+        StringBuilder text = new StringBuilder();
+        char[] buffer = new char[1 << 14];
+        try (Reader reader = TextFile.open(file)) {
+            int count = reader.read(buffer);
+            while (count >= 0 && text.append(buffer, 0, count).length() < Limits.ROW_CHARACTERS) {
+                count = text.toString().lines().count() > SEARCHED_LINES ? -1 : reader.read(buffer);
+            }
+        } catch (IOException failure) {
+            throw TextFile.unreadable(file, failure);
+        }
+        return text.toString().lines().limit(SEARCHED_LINES).toList();
+    }
+
+    static boolean startsWithDigit(String cell) {
+        return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
+    }
+
+    private static String key(String name) {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return MEGAWATTS.matcher(FILLER.matcher(plain).replaceAll("")).replaceAll("");
+    }
+
+    /** The columns with exactly this name; failing that, those that differ only in case, spaces or "(MW)". */
+    int[] columnsNamed(String name) {
+        int[] exact = matches(names, name, UnaryOperator.identity());
+        return exact.length > 0 ? exact : matches(keys, key(name), UnaryOperator.identity());
+    }
+
+    /** −1 if there is none. */
+    int timeColumn() {
+        for (String name : TIME_NAMES) {
+            int[] found = matches(keys, name, key -> UTC.matcher(key).replaceAll(""));
+            if (found.length > 0) {
+                return found[0];
+            }
+        }
+        return -1;
+    }
+
+    /** The column that every row of data fills with a time or a year; −1 if there is none. */
+    int anchorColumn() {
+        return timeColumn() >= 0 ? timeColumn() : keys.contains("period") ? keys.indexOf("year") : -1;
+    }
+
+    boolean saysUtc(int column) {
+        return UTC.matcher(keys.get(column)).find();
+    }
+
+    private static int[] matches(List<String> candidates, String wanted, UnaryOperator<String> simplify) {
+        return IntStream.range(0, candidates.size())
+                .filter(column -> simplify.apply(candidates.get(column)).equals(wanted))
+                .toArray();
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    char separator() {
+        return separator;
+    }
+
+    int line() {
+        return line;
+    }
+}

@@ -1,0 +1,34 @@
+package io.windlass.input;
+
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+
+/**
+ * What a study says about reading its tables. The date order and the decimal mark apply only where a file itself
+ * leaves them open, so files of different styles can be mixed.
+ *
+ * @param zone for times that carry no offset
+ */
+public record TableOptions(ZoneId zone, DateOrder dateOrder, DecimalMark decimalMark, GapFilling fillGaps) {
+    public static final TableOptions DEFAULT =
+            new TableOptions(ZoneOffset.UTC, DateOrder.AUTO, DecimalMark.AUTO, GapFilling.NONE);
+
+    public enum DateOrder {
+        AUTO,
+        DAY_FIRST,
+        MONTH_FIRST
+    }
+
+    public enum DecimalMark {
+        AUTO,
+        POINT,
+        COMMA
+    }
+
+    /** What takes the place of a missing value inside the simulated span. */
+    public enum GapFilling {
+        NONE,
+        PREVIOUS,
+        LINEAR
+    }
+}
