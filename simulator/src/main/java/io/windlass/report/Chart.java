@@ -103,7 +103,7 @@ public final class Chart implements Block {
         ObjectNode data = Html.object().put("type", "chart").put("thinned", thinned);
         data.set("xAxis", xAxis.json());
         data.set("yAxis", yAxis.json());
-        data.putRawValue("x", Html.numbers(pick(x, kept), DIGITS));
+        Html.putX(data, pick(x, kept));
         ArrayNode drawn = data.putArray("series");
         for (Series one : series) {
             ObjectNode node = drawn.addObject()

@@ -17,7 +17,7 @@ public final class HeatMap implements Block {
     /** Browsers refuse much wider canvases. */
     private static final int MOST_COLUMNS = Chart.MOST_POINTS;
 
-    private static final int DIGITS = 5;
+    private static final int DIGITS = 4;
 
     private final String title;
     private final Axis xAxis;
@@ -77,7 +77,7 @@ public final class HeatMap implements Block {
         data.set("rows", Html.strings(rowLabels()));
         double[] starts = new double[width];
         Arrays.setAll(starts, column -> x[column * columnsPerCell]);
-        data.putRawValue("x", Html.numbers(starts, DIGITS));
+        Html.putX(data, starts);
         data.putRawValue("highs", Html.numbers(highs, DIGITS));
         int pooled = rowsPerCell * columnsPerCell;
         if (pooled == 1) {

@@ -4,10 +4,13 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
+import java.util.Arrays;
 import java.util.StringJoiner;
 
 /** The only way from text and numbers into a page, so that a user's names never become markup. */
 final class Html {
+    private static final int ALL_DIGITS = 15;
+
     private Html() {}
 
     static String escape(String text) {
@@ -38,6 +41,13 @@ final class Html {
         ArrayNode array = JsonNodeFactory.instance.arrayNode();
         texts.forEach(array::add);
         return array;
+    }
+
+    /** Stores each x as its step from the one before, which is much shorter than a time. */
+    static void putX(ObjectNode data, double[] x) {
+        double[] steps = new double[x.length];
+        Arrays.setAll(steps, i -> i == 0 ? x[0] : x[i] - x[i - 1]);
+        data.putRawValue("xSteps", numbers(steps, ALL_DIGITS));
     }
 
     /** A JSON array in which a gap is null. */

@@ -29,6 +29,11 @@ public final class Numbers {
         return grouped(value, size >= 100 || size < 0.005 ? 0 : size >= 10 ? 1 : 2);
     }
 
+    /** A count of hours, whole where it is whole. */
+    public static String hours(double hours) {
+        return grouped(hours, Math.abs(hours - Math.rint(hours)) < 0.005 ? 0 : 2);
+    }
+
     /** A share of 0.123 as {@code 12.3%}. */
     public static String percent(double share) {
         return Double.isFinite(share) ? grouped(100 * share, 1) + "%" : "–";

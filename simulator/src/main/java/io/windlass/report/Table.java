@@ -49,6 +49,10 @@ public final class Table implements Block {
         return this;
     }
 
+    public int size() {
+        return rows.size();
+    }
+
     public boolean isEmpty() {
         return rows.isEmpty();
     }

@@ -146,6 +146,8 @@ function indexAt(ascending, value) {
 function drawFigures(drawers) {
   for (const figure of document.querySelectorAll("figure")) {
     const spec = JSON.parse(figure.querySelector("script").textContent);
+    let x = 0;
+    spec.x = spec.xSteps.map((step) => (x += step));
     if (spec.x.length > 0) drawers[spec.type](figure, spec);
   }
 }

@@ -1,0 +1,85 @@
+package io.windlass.report;
+
+import static io.windlass.report.Numbers.grouped;
+
+import io.windlass.settlement.Books;
+import io.windlass.settlement.Costs;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Costs by kind, the operator's books and the accounts. */
+final class MoneySection {
+    private static final int MOST_ACCOUNTS = 1000;
+    private static final List<String> MONEY_COLUMNS = List.of(
+            "scheduled_payment", "deviation_payment", "regulation_payment", "response_payment", "cost", "profit");
+
+    private record Kind(String name, String column, Colour colour, double total) {}
+
+    private MoneySection() {}
+
+    static void addTo(Page page, RunFiles files) throws IOException {
+        Costs costs = files.summary().costs();
+        List<Kind> kinds = List.of(
+                new Kind("Energy", "energy_cost", Colour.GREY, costs.energy()),
+                new Kind("Regulation", "regulation_cost", Colour.BLUE, costs.regulation()),
+                new Kind("Demand response", "response_cost", Colour.GREEN, costs.response()),
+                new Kind("Spill", "spill_cost", Colour.ORANGE, costs.spill()),
+                new Kind("Shed", "shed_cost", Colour.VERMILION, costs.shed()),
+                new Kind("Surplus", "surplus_cost", Colour.PURPLE, costs.surplus()));
+        RunFiles.Columns columns =
+                files.columns("intervals.csv", kinds.stream().map(Kind::column).toArray(String[]::new));
+        Chart chart = files.chart("Realised cost", Axis.of("Cost", "per interval"));
+        Table table = new Table("Cost by kind", "Kind", "Cost");
+        for (Kind kind : kinds) {
+            chart.stack(kind.name(), kind.colour(), columns.get(kind.column()));
+            table.row(kind.name(), grouped(kind.total(), 2));
+        }
+        page.section("Costs and accounts")
+                .paragraph("Money is in the case's currency.")
+                .add(chart)
+                .add(table.row("Total", grouped(files.summary().totalCost(), 2)).half())
+                .add(books(files.summary().books()).half());
+        if (files.summary().finished()) {
+            page.add(statement(files));
+        }
+    }
+
+    private static Table books(Books books) {
+        return new Table("The operator's books", "Item", "Amount")
+                .row("Loads pay", grouped(books.loadsPay(), 2))
+                .row("Suppliers get", grouped(books.suppliersGet(), 2))
+                .row("Congestion rent", grouped(books.congestionRent(), 2))
+                .row("Uplift", grouped(books.uplift(), 2))
+                .row("Unexplained", grouped(books.residual(), 2))
+                .note("What loads pay, less what suppliers get, is the congestion rent less the uplift.");
+    }
+
+    private static Table statement(RunFiles files) throws IOException {
+        Table table = new Table(
+                "Accounts",
+                "Account",
+                "Bus",
+                "Delivered (MWh)",
+                "Paid for schedule",
+                "For deviations",
+                "For regulation",
+                "For response",
+                "Cost",
+                "Profit");
+        int accounts = 0;
+        try (ResultRows row = new ResultRows(files.folder().resolve("statement.csv"))) {
+            while (row.next() && ++accounts <= MOST_ACCOUNTS) {
+                double mwh = row.number("scheduled_mwh") + row.number("deviation_mwh") + row.number("regulation_mwh");
+                List<String> cells = new ArrayList<>(
+                        List.of(row.text("kind") + " " + row.text("name"), row.text("bus"), grouped(mwh, 1)));
+                MONEY_COLUMNS.forEach(column -> cells.add(grouped(row.number(column), 0)));
+                table.row(cells);
+            }
+        }
+        return table.note("Energy is positive into the grid, and money when the account gets it."
+                + (accounts > MOST_ACCOUNTS
+                        ? " statement.csv has the accounts past the first " + MOST_ACCOUNTS + "."
+                        : ""));
+    }
+}

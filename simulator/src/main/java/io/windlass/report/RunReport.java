@@ -1,0 +1,116 @@
+package io.windlass.report;
+
+import static io.windlass.report.Numbers.amount;
+import static io.windlass.report.Numbers.grouped;
+import static io.windlass.report.Numbers.percent;
+
+import io.windlass.event.RunDescription;
+import io.windlass.settlement.Energy;
+import io.windlass.settlement.ResultJson;
+import io.windlass.settlement.RunSummary;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The report of one run, finished or not. */
+public final class RunReport implements ReportKind {
+    @Override
+    public String marker() {
+        return ResultJson.RUN;
+    }
+
+    @Override
+    public Page page(Path folder) throws IOException {
+        RunFiles files = RunFiles.open(folder);
+        RunSummary summary = files.summary();
+        Page page = new Page("Run of " + files.run().study(), describe(files));
+        if (!summary.finished()) {
+            page.warning("This run has not finished. The report covers the intervals that are settled.");
+        }
+        if (summary.intervals() > 0) {
+            page.figures(headline(summary));
+            summary.notes().forEach(page::warning);
+            PowerSections power = new PowerSections(files);
+            power.addDispatch(page);
+            new WindSection(files).addTo(page, power.availableWindMw());
+            power.addBalancing(page);
+            power.addPrices(page);
+            new LineSection(files).addTo(page);
+            MoneySection.addTo(page, files);
+            new SolverSection(files).addTo(page);
+        }
+        addInputs(page, files.run());
+        return page;
+    }
+
+    /** The span and the size of a run, in a line. */
+    public static String describe(RunFiles files) {
+        RunDescription run = files.run();
+        return "%s to %s · %s intervals of %s min · %s buses, %s units, %s wind farms"
+                .formatted(
+                        files.timeText(0),
+                        files.timeText(files.summary().intervals()),
+                        grouped(files.summary().intervals(), 0),
+                        Numbers.significant(run.hours() * 60, 6),
+                        grouped(run.buses().size(), 0),
+                        grouped(run.generators().size(), 0),
+                        grouped(run.farms().size(), 0));
+    }
+
+    /** The section that says what made a report. */
+    public static void addInputs(Page page, RunDescription run) {
+        page.section("Inputs").paragraph("Run by Windlass " + run.windlassVersion() + " from " + run.study() + ".");
+        run.warnings().forEach(page::warning);
+        Table settings = new Table("Settings", "Key", "Value").note("Keys that are not listed have their defaults.");
+        run.settings().forEach(settings::row);
+        Table inputs = new Table("Files", "Key", "File", "SHA-256");
+        run.inputs().forEach(file -> inputs.row(file.key(), file.name(), file.sha256()));
+        page.add(settings.half()).add(inputs.half());
+    }
+
+    private static List<Figure> headline(RunSummary summary) {
+        Energy energy = summary.energy();
+        RunSummary.Prices prices = summary.prices();
+        return List.of(
+                new Figure(
+                        "Total cost",
+                        grouped(summary.totalCost(), 0),
+                        "",
+                        grouped(summary.totalCost() / energy.demandMwh(), 2) + " per MWh of demand"),
+                new Figure(
+                        "Wind penetration",
+                        percent(summary.penetration()),
+                        "",
+                        amount(energy.windAvailableMwh()) + " MWh available"),
+                new Figure(
+                        "Wind spilled",
+                        amount(energy.spilledMwh()),
+                        "MWh",
+                        percent(energy.spilledMwh() / energy.windAvailableMwh()) + " of the available wind"),
+                new Figure(
+                        "Load shed",
+                        amount(energy.shedMwh()),
+                        "MWh",
+                        "and " + amount(energy.surplusMwh()) + " MWh of surplus"),
+                new Figure(
+                        "Regulation",
+                        amount(energy.regulationUpMwh() + energy.regulationDownMwh()),
+                        "MWh",
+                        amount(energy.regulationUpMwh()) + " up, " + amount(energy.regulationDownMwh()) + " down"),
+                new Figure(
+                        "Demand shifted",
+                        amount(energy.demandLoweredMwh()),
+                        "MWh",
+                        percent(energy.demandLoweredMwh() / energy.demandMwh()) + " of demand"),
+                new Figure(
+                        "Mean price",
+                        grouped(prices.mean(), 2),
+                        "per MWh",
+                        "from " + grouped(prices.min(), 2) + " to " + grouped(prices.max(), 2)),
+                new Figure(
+                        "Congestion",
+                        Numbers.hours(summary.congestionHours()),
+                        "hours",
+                        percent(summary.congestionHours() / summary.hours()) + " of the time"));
+    }
+}

@@ -1,0 +1,74 @@
+package io.windlass.report;
+
+import static io.windlass.report.Numbers.grouped;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Solver health: who answered, how hard it was, and every fallback's reason. */
+record SolverSection(RunFiles files) {
+    private static final int MOST_FALLBACKS = 50;
+
+    private record Tally(DoubleSummaryStatistics iterations, DoubleSummaryStatistics gaps) {
+        Tally() {
+            this(new DoubleSummaryStatistics(), new DoubleSummaryStatistics());
+        }
+    }
+
+    void addTo(Page page) throws IOException {
+        Map<List<String>, Tally> tallies = new LinkedHashMap<>();
+        Table fallbacks = new Table("Fallbacks", "Time", "Step", "Answered by", "Why");
+        double[] planIterations = files.gaps();
+        double[] balanceIterations = files.gaps();
+        files.forEachRow("solves.csv", (row, interval) -> {
+            String step = row.text("step");
+            String binding = row.text("binding");
+            String solver = row.text("solver") + (binding.isEmpty() ? "" : " (" + binding + ")");
+            Tally tally = tallies.computeIfAbsent(List.of(step, solver), key -> new Tally());
+            tally.iterations().accept(row.number("iterations"));
+            tally.gaps().accept(row.number("gap"));
+            (step.equals("plan") ? planIterations : balanceIterations)[interval] = row.number("iterations");
+            if (!row.text("fallback").isEmpty() && fallbacks.size() < MOST_FALLBACKS) {
+                fallbacks.row(files.timeText(interval), step, solver, row.text("fallback"));
+            }
+        });
+        RunFiles.Columns seconds = files.columns("timings.csv", "plan_seconds", "balance_seconds");
+        page.section("Solver")
+                .add(table(tallies))
+                .add(files.chart("Solve time", Axis.of("Time", "s").fromZero())
+                        .line("Plan", seconds.get("plan_seconds"))
+                        .line("Balance", seconds.get("balance_seconds"))
+                        .half())
+                .add(files.chart(
+                                "Iterations", Axis.of("Iterations", "per solve").fromZero())
+                        .line("Plan", planIterations)
+                        .line("Balance", balanceIterations)
+                        .half());
+        if (fallbacks.size() > 0) {
+            page.add(fallbacks.note("solves.csv has every solve."));
+        }
+    }
+
+    private Table table(Map<List<String>, Tally> tallies) {
+        Table table = new Table("", "Step", "Solver", "Solves", "Mean iterations", "Most iterations", "Largest gap");
+        tallies.forEach((key, tally) -> table.row(
+                key.get(0),
+                key.get(1),
+                grouped(tally.iterations().getCount(), 0),
+                grouped(tally.iterations().getAverage(), 1),
+                grouped(tally.iterations().getMax(), 0),
+                scientific(tally.gaps().getMax())));
+        return table.note(
+                "Solves passed to a general solver: " + grouped(files.summary().fallbackSolves(), 0) + ". The run took "
+                        + grouped(files.summary().wallSeconds(), 1) + " s.");
+    }
+
+    private static String scientific(double value) {
+        return Double.isFinite(value) ? new BigDecimal(value, new MathContext(2)).toString() : "–";
+    }
+}
