@@ -1,0 +1,141 @@
+package io.windlass.feed;
+
+import io.windlass.event.WindEvent;
+import io.windlass.feed.source.GeneratedStream;
+import io.windlass.feed.source.Issuer;
+import io.windlass.feed.source.ObservedWind;
+import io.windlass.feed.source.RecordedStream;
+import io.windlass.input.InputException;
+import io.windlass.input.InputProblem;
+import io.windlass.study.Farm;
+import io.windlass.study.Policy;
+import io.windlass.study.Study;
+import io.windlass.study.Timeline;
+import io.windlass.wind.Plugins;
+import io.windlass.wind.Scenarios;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** A study's forecasts, as the feed publishes them. Each depends on the study and its interval alone. */
+public final class Forecasts implements AutoCloseable {
+    private final Study study;
+    private final Issuer issuer;
+    private final ForecastDisturbances disturbances;
+
+    private Forecasts(Study study, Issuer issuer) {
+        this.study = study;
+        this.issuer = issuer;
+        // Perfect foresight knows of storms through the observations, and cannot be biased or silenced.
+        this.disturbances = new ForecastDisturbances(
+                issuer instanceof ObservedWind ? List.of() : study.disturbances(),
+                study.wind().farms());
+    }
+
+    /**
+     * Reads and checks the study's forecast files.
+     *
+     * @throws InputException with every problem found in them
+     */
+    public static Forecasts open(Study study) {
+        return open(study, Plugins.NONE);
+    }
+
+    public static Forecasts open(Study study, Plugins plugins) {
+        return new Forecasts(study, issuerOf(study, plugins));
+    }
+
+    private static Issuer issuerOf(Study study, Plugins plugins) {
+        if (study.wind().farms().isEmpty() || study.policy() == Policy.PERFECT) {
+            return new ObservedWind(study);
+        }
+        Path recorded = study.wind().scenarios();
+        if (recorded != null && plugins.generator() == null) {
+            return RecordedStream.open(recorded, study);
+        }
+        return GeneratedStream.open(study, plugins.generator());
+    }
+
+    /**
+     * What the plan of an interval gets: the newest published forecast from that interval on, at most a horizon long.
+     * When a silent feed leaves it none, the last observed wind persists.
+     *
+     * @throws InputException if the study's files do not cover the interval
+     */
+    public Scenarios at(int interval) {
+        requireServed(interval + 1);
+        for (int published = interval; published >= 0; published--) {
+            Optional<WindEvent.Forecast> forecast = publishedAt(published);
+            if (forecast.isPresent()) {
+                Scenarios scenarios = forecast.get().scenarios();
+                int from = interval - published;
+                return from < scenarios.periodCount()
+                        ? scenarios.periods(from, Math.min(scenarios.periodCount(), from + study.horizon()))
+                        : persistence(interval);
+            }
+        }
+        return persistence(interval);
+    }
+
+    /** The forecast that the feed publishes at the start of an interval, if it has a new one. */
+    public Optional<WindEvent.Forecast> publishedAt(int interval) {
+        if (disturbances.isSilent(interval)) {
+            return Optional.empty();
+        }
+        Timeline timeline = study.timeline();
+        Instant issued = issuer.issued(interval);
+        boolean isNew = interval == 0 || issued.isAfter(timeline.timeOf(interval - 1));
+        if (!isNew && !mustRepeat(interval, issued)) {
+            return Optional.empty();
+        }
+        // Two horizons, renewed after one, keep events small however long a recorded issue is.
+        Scenarios scenarios = disturbances.apply(interval, issuer.scenarios(interval, 2 * study.horizon()));
+        Instant start = timeline.timeOf(interval);
+        return Optional.of(new WindEvent.Forecast(
+                isNew ? issued : start,
+                start,
+                timeline.interval(),
+                study.wind().farms().stream().map(Farm::name).toList(),
+                ForwardSelection.reduce(scenarios, study.wind().reduceTo().orElse(Integer.MAX_VALUE))));
+    }
+
+    /**
+     * Checks that there is a forecast for each of the first intervals.
+     *
+     * @throws InputException if not
+     */
+    public void requireServed(int intervalCount) {
+        List<InputProblem> problems = issuer.problems(intervalCount);
+        if (!problems.isEmpty()) {
+            throw new InputException(problems);
+        }
+    }
+
+    /** What a user should know about the forecasts, each a sentence or two. */
+    public List<String> warnings() {
+        return issuer.warnings();
+    }
+
+    @Override
+    public void close() {
+        issuer.close();
+    }
+
+    private boolean mustRepeat(int interval, Instant issued) {
+        long age = interval - Math.max(0, study.timeline().indexAt(issued.minusSeconds(1)) + 1);
+        return !issued.equals(issuer.issued(interval - 1))
+                || disturbances.hasNewsAt(interval)
+                || age % study.horizon() == 0;
+    }
+
+    private Scenarios persistence(int interval) {
+        double[] lastMw = interval > 0
+                ? new ObservedWind(study).windMw(interval - 1)
+                : new double[study.wind().farms().size()];
+        double[][] path = new double[study.horizon()][];
+        Arrays.fill(path, lastMw);
+        return Scenarios.certain(path);
+    }
+}

@@ -1,0 +1,41 @@
+package io.windlass.feed.generate;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The predictive distribution of every farm and lead, fitted at one cut-off. */
+final class Marginals {
+    private final Predictors predictors;
+    private final Signals signals;
+    private final List<List<Marginal>> byLead = new ArrayList<>();
+
+    /** Learns from the intervals from {@code from} up to {@code cutOff}. */
+    Marginals(Signals signals, int leadCount, int memberCount, int from, int cutOff) {
+        this.signals = signals;
+        // Far leads differ little, so they share a fit, in bands that widen. The bands do not depend on the horizon.
+        while (byLead.size() < leadCount) {
+            int firstLead = byLead.size();
+            int endLead = firstLead + Math.max(1, firstLead / 2);
+            List<Marginal> band = new BandFit(signals, firstLead, endLead, from, cutOff).fit(memberCount);
+            while (byLead.size() < endLead) {
+                byLead.add(band);
+            }
+        }
+        this.predictors = new Predictors(signals, leadCount);
+    }
+
+    /** Evenly spaced quantiles of the level, ascending. The target must have a forecast in these signals. */
+    double[] members(int farm, int issue, int lead) {
+        if (!predictors.load(farm, issue, lead)) {
+            throw new IllegalArgumentException("No forecast for interval " + (issue + lead));
+        }
+        return byLead.get(lead).get(farm).members(predictors);
+    }
+
+    /** A past error in units of its expected size; NaN in a gap. */
+    double standardisedError(int farm, int issue, int lead) {
+        return predictors.load(farm, issue, lead)
+                ? byLead.get(lead).get(farm).standardised(predictors, signals.observed(farm, issue + lead))
+                : Double.NaN;
+    }
+}

@@ -1,0 +1,85 @@
+package io.windlass.feed.source;
+
+import io.windlass.input.InputProblem;
+import io.windlass.study.Disturbance;
+import io.windlass.study.Series;
+import io.windlass.study.Study;
+import io.windlass.study.Timeline;
+import io.windlass.wind.Scenarios;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The wind that happens: {@code wind.actuals}, less what storms cut out. As an issuer it is perfect foresight. */
+public final class ObservedWind implements Issuer {
+    private final Study study;
+
+    public ObservedWind(Study study) {
+        this.study = study;
+    }
+
+    /** Per farm; NaN where the series has no value. */
+    public double[] windMw(int interval) {
+        Series actuals = study.wind().actualsMw();
+        double[] windMw = new double[study.wind().farms().size()];
+        Arrays.setAll(windMw, farm -> actuals == null ? Double.NaN : actuals.at(farm, interval));
+        for (Disturbance disturbance : study.disturbances()) {
+            if (disturbance.covers(interval) && disturbance.effect() instanceof Disturbance.Storm storm) {
+                storm.farms().forEach(farm -> windMw[farm] = 0);
+            }
+        }
+        return windMw;
+    }
+
+    public boolean covers(int interval) {
+        return Arrays.stream(windMw(interval)).noneMatch(Double::isNaN);
+    }
+
+    /** How many intervals the feed can replay: the study's, or with no set end, as many as were observed. */
+    public int intervalCount() {
+        int intervals = study.timeline().intervals();
+        if (intervals != Timeline.OPEN_ENDED || study.wind().farms().isEmpty()) {
+            return intervals;
+        }
+        return Math.max(1, coveredFrom(0, intervals));
+    }
+
+    @Override
+    public Instant issued(int interval) {
+        return study.timeline().timeOf(interval);
+    }
+
+    @Override
+    public Scenarios scenarios(int interval, int periodLimit) {
+        return Scenarios.certain(IntStream.range(0, coveredFrom(interval, Math.min(periodLimit, study.horizon())))
+                .mapToObj(period -> windMw(interval + period))
+                .toArray(double[][]::new));
+    }
+
+    @Override
+    public List<InputProblem> problems(int intervalCount) {
+        int covered = study.wind().farms().isEmpty() ? intervalCount : coveredFrom(0, intervalCount);
+        if (covered == intervalCount) {
+            return List.of();
+        }
+        String source = study.provenance().name();
+        if (study.wind().actualsMw() == null) {
+            return List.of(new InputProblem(
+                    source, 0, "The study has farms but no observed wind.", "Name a series in wind.actuals."));
+        }
+        return List.of(new InputProblem(
+                source,
+                0,
+                "wind.actuals has no value for " + study.timeline().timeOf(covered) + ".",
+                "Add the missing rows, or change start or intervals."));
+    }
+
+    private int coveredFrom(int first, int limit) {
+        int count = 0;
+        while (count < limit && covers(first + count)) {
+            count++;
+        }
+        return count;
+    }
+}

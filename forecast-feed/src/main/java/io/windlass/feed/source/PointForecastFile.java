@@ -1,0 +1,131 @@
+package io.windlass.feed.source;
+
+import io.windlass.feed.generate.PointForecasts;
+import io.windlass.feed.generate.WindHistory;
+import io.windlass.feed.source.IssueStore.Row;
+import io.windlass.input.InputException;
+import io.windlass.input.Table;
+import io.windlass.study.Study;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** Reads {@code wind.forecasts}: a series, or an archive with a time of issue in each row. */
+public record PointForecastFile(PointForecasts forecastsMw, List<String> warnings) {
+    /** The generator looks a few hours past the horizon. */
+    private static final int SPARE_HOURS = 12;
+
+    /** Broken cells and rows are skipped and counted. */
+    public static PointForecastFile read(Path file, Study study) {
+        int firstTarget = -2 * WindHistory.windowOf(study.timeline());
+        try (Table table = Table.open(file, study.wind().tables())) {
+            OptionalInt issuedColumn = table.findColumn("issued");
+            if (issuedColumn.isPresent()) {
+                return readArchive(file, table, issuedColumn.getAsInt(), study, firstTarget);
+            }
+        }
+        throw new InputException(file.toString(), 0, "There is no column 'issued'.", "Add it.");
+    }
+
+    private static PointForecastFile readArchive(
+            Path file, Table table, int issuedColumn, Study study, int firstTarget) {
+        Findings findings = new Findings(file);
+        FarmColumns farms = new FarmColumns(table, study.wind(), findings);
+        if (table.findColumn("scenario").isPresent()) {
+            findings.problem(
+                    0,
+                    "wind.forecasts takes point forecasts, and this file has scenarios.",
+                    "Name it in wind.scenarios.");
+        }
+        findings.throwIfAny();
+        int timeColumn = table.timeColumn();
+        try (IssueStore store = new IssueStore(study.wind().farms().size())) {
+            while (table.next()) {
+                List<Instant> issued = table.possibleTimes(issuedColumn);
+                List<Instant> time = table.possibleTimes(timeColumn);
+                if (issued.isEmpty() || time.size() != 1) {
+                    String cause = table.timeProblem(issued.isEmpty() ? issuedColumn : timeColumn)
+                            .cause();
+                    findings.count("skipped row", table.line(), cause);
+                    continue;
+                }
+                // Of the two readings of a repeated hour, the later one cannot leak the future.
+                store.add(
+                        issued.get(issued.size() - 1).getEpochSecond(),
+                        new Row(
+                                time.get(0).getEpochSecond(),
+                                0,
+                                table.line(),
+                                1,
+                                countedWindMw(table, farms, findings)));
+            }
+            farms.warnOfShares();
+            findings.warn(table.warnings());
+            PointForecasts forecastsMw = versions(store, study, firstTarget, findings);
+            return new PointForecastFile(forecastsMw, findings.warnings());
+        }
+    }
+
+    private static double[] countedWindMw(Table table, FarmColumns farms, Findings findings) {
+        double[] windMw = farms.windMw();
+        for (int farm = 0; farm < windMw.length; farm++) {
+            if (Double.isNaN(windMw[farm])) {
+                findings.count("skipped cell", table.line(), farms.fault(farm));
+            }
+        }
+        return windMw;
+    }
+
+    private static PointForecasts versions(IssueStore store, Study study, int firstTarget, Findings findings) {
+        TimeGrid grid = new TimeGrid(study.timeline());
+        int reach =
+                study.horizon() + (int) Math.ceil(SPARE_HOURS / study.timeline().hours());
+        long endTarget = (long) study.timeline().intervals() + reach;
+        // An issue with holes does not show the archive's step, so it is taken from all of them.
+        long stepSeconds = Long.MAX_VALUE;
+        for (long issued : store.issues()) {
+            stepSeconds = Math.min(stepSeconds, TimeGrid.stepSeconds(byTime(store.rowsOf(issued)), Long.MAX_VALUE));
+        }
+        stepSeconds = stepSeconds == Long.MAX_VALUE ? grid.intervalSeconds() : stepSeconds;
+        PointForecasts forecastsMw = new PointForecasts(firstTarget, reach);
+        for (long issued : store.issues()) {
+            List<Row> rows = withoutRepeats(byTime(store.rowsOf(issued)), findings);
+            int first = Math.max(firstTarget, grid.intervalAt(rows.get(0).time()));
+            int end = (int) Math.min(
+                    Math.min(endTarget, (long) first + WindHistory.windowOf(study.timeline())),
+                    grid.intervalFrom(rows.get(rows.size() - 1).time() + stepSeconds));
+            if (first < end) {
+                double[][] pathMw = grid.resample(rows, stepSeconds, first, end);
+                for (int target = first; target < end; target++) {
+                    forecastsMw.add(grid.intervalFrom(issued), target, pathMw[target - first]);
+                }
+            }
+        }
+        return forecastsMw;
+    }
+
+    private static List<Row> byTime(List<Row> rows) {
+        rows.sort(Comparator.comparingLong(Row::time));
+        return rows;
+    }
+
+    /** Rows that disagree about one time cancel out, farm by farm, since nothing says which is right. */
+    private static List<Row> withoutRepeats(List<Row> rows, Findings findings) {
+        List<Row> kept = new ArrayList<>();
+        for (Row row : rows) {
+            Row last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+            if (last == null || last.time() != row.time()) {
+                kept.add(row);
+                continue;
+            }
+            findings.count("skipped repeat", row.line(), "The row has the issue and time of line " + last.line() + ".");
+            for (int farm = 0; farm < row.windMw().length; farm++) {
+                last.windMw()[farm] = last.windMw()[farm] == row.windMw()[farm] ? row.windMw()[farm] : Double.NaN;
+            }
+        }
+        return kept;
+    }
+}
