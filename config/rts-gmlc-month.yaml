@@ -1,0 +1,39 @@
+# October 2020 on RTS-GMLC: 73 buses and four wind farms. The data is by DOE/NREL/ALLIANCE.
+#
+#   windlass data get rts-gmlc
+#   windlass run config/rts-gmlc-month.yaml --out out-month
+#
+# The scenarios learn from the nine months before the start.
+network: data:rts-gmlc/RTS_GMLC.m
+start: 2020-10-01T00:00:00Z
+interval: 1h
+intervals: 744
+horizon: 24
+
+generators:
+  rampPerHour: 0.5
+  regulation: 0.2
+  minimumOutput: zero  # there is no unit commitment, so every unit may idle
+
+wind:
+  farms:
+    - {name: 309_WIND_1, bus: 309, capacity: 148.3}
+    - {name: 317_WIND_1, bus: 317, capacity: 799.1}
+    - {name: 303_WIND_1, bus: 303, capacity: 847.0}
+    - {name: 122_WIND_1, bus: 122, capacity: 713.5}
+  forecasts: data:rts-gmlc/DAY_AHEAD_wind.csv
+  actuals: data:rts-gmlc/REAL_TIME_wind.csv
+  scenarioCount: 20
+
+load:
+  profile: data:rts-gmlc/DAY_AHEAD_regional_Load.csv
+  columns: area
+  flexible:
+    - buses: [113, 115, 118, 213, 215, 218, 313, 315, 318]
+      flexibility: 0.1
+      upPrice: 1.1
+      downPrice: 0.7
+      conserve:
+        every: 24
+        windows:
+          - {from: 1, to: 24}
