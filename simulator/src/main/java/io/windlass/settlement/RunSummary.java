@@ -1,5 +1,6 @@
 package io.windlass.settlement;
 
+import io.windlass.event.RunDescription;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,6 +37,30 @@ public record RunSummary(
 
     /** Over buses and intervals; the mean and the deviation are weighted by demand. */
     public record Prices(double min, double mean, double max, double standardDeviation) {}
+
+    static RunSummary of(RunDescription run, Totals totals, boolean finished, double wallSeconds) {
+        Totals.Counts counts = totals.counts();
+        Energy energy = totals.energy();
+        PriceSpread prices = totals.prices();
+        return new RunSummary(
+                ResultJson.FORMAT_VERSION,
+                finished,
+                counts.intervals(),
+                counts.intervals() * run.hours(),
+                totals.costs().total(),
+                wallSeconds,
+                counts.fallbackSolves(),
+                totals.costs(),
+                energy,
+                energy.demandMwh() > 0 ? energy.windAvailableMwh() / energy.demandMwh() : 0,
+                counts.withShortfall() * run.hours(),
+                counts.congested() * run.hours(),
+                new Prices(prices.min(), prices.mean(), prices.max(), prices.standardDeviation()),
+                totals.books(),
+                counts.unobserved(),
+                counts.persistence(),
+                Wording.notes(run, totals, finished));
+    }
 
     /** The totals of a finished run, or else those of the part that is settled. */
     public static RunSummary read(Path folder) {
