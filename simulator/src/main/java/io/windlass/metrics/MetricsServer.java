@@ -1,0 +1,114 @@
+package io.windlass.metrics;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
+import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
+import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.windlass.input.InputException;
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** Serves a process's {@code /metrics}, as Prometheus text, and its {@code /health}. */
+public final class MetricsServer implements AutoCloseable {
+    private static final String PROMETHEUS_TEXT = "text/plain; version=0.0.4; charset=utf-8";
+    private static final String PLAIN_TEXT = "text/plain; charset=utf-8";
+
+    private final HttpServer server;
+    private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final JvmGcMetrics collections = new JvmGcMetrics();
+    private final Health health = new Health(registry);
+    // A client that stalls in mid-request holds a thread, and must not hold up the next scrape.
+    private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "metrics");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private MetricsServer(HttpServer server) {
+        this.server = server;
+        collections.bindTo(registry);
+        new JvmMemoryMetrics().bindTo(registry);
+        new JvmThreadMetrics().bindTo(registry);
+        new ProcessorMetrics().bindTo(registry);
+        new UptimeMetrics().bindTo(registry);
+        server.createContext("/", this::answer);
+        server.setExecutor(threads);
+        server.start();
+    }
+
+    /** Port 0 takes a free one. */
+    public static MetricsServer start(String host, int port) {
+        if (port < 0 || port > 65_535) {
+            throw new InputException("--metrics-port", 0, port + " is not a port.", "Give one from 1 to 65535.");
+        }
+        try {
+            return new MetricsServer(HttpServer.create(new InetSocketAddress(host, port), 0));
+        } catch (IOException e) {
+            throw new InputException(
+                    "--metrics-port",
+                    0,
+                    "Cannot listen on " + host + ":" + port + " (" + e.getMessage() + ").",
+                    "Choose a free port, and a --metrics-host that is an address of this machine.");
+        }
+    }
+
+    public int port() {
+        return server.getAddress().getPort();
+    }
+
+    public MeterRegistry registry() {
+        return registry;
+    }
+
+    public Health health() {
+        return health;
+    }
+
+    private void answer(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            String method = exchange.getRequestMethod();
+            if (!method.equals("GET") && !method.equals("HEAD")) {
+                exchange.getResponseHeaders().set("Allow", "GET, HEAD");
+                send(exchange, HttpURLConnection.HTTP_BAD_METHOD, PLAIN_TEXT, "Use GET.\n");
+                return;
+            }
+            switch (exchange.getRequestURI().getPath()) {
+                case "/metrics" -> send(exchange, HttpURLConnection.HTTP_OK, PROMETHEUS_TEXT, registry.scrape());
+                case "/health" -> {
+                    Health.Report report = health.report();
+                    int status = report.healthy() ? HttpURLConnection.HTTP_OK : HttpURLConnection.HTTP_UNAVAILABLE;
+                    send(exchange, status, "application/json", report.toJson());
+                }
+                default -> send(exchange, HttpURLConnection.HTTP_NOT_FOUND, PLAIN_TEXT, "Try /metrics or /health.\n");
+            }
+        }
+    }
+
+    private static void send(HttpExchange exchange, int status, String type, String text) throws IOException {
+        byte[] body = text.getBytes(StandardCharsets.UTF_8);
+        boolean hasBody = !exchange.getRequestMethod().equals("HEAD");
+        exchange.getResponseHeaders().set("Content-Type", type);
+        exchange.sendResponseHeaders(status, hasBody ? body.length : -1);
+        if (hasBody) {
+            exchange.getResponseBody().write(body);
+        }
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+        threads.shutdownNow();
+        collections.close();
+        registry.close();
+    }
+}
