@@ -12,8 +12,9 @@ import picocli.CommandLine.ScopeType;
         name = "windlass",
         description = "Simulates grid operation under uncertain wind.",
         mixinStandardHelpOptions = true,
+        versionProvider = VersionProvider.class,
         scope = ScopeType.INHERIT,
-        subcommands = {ReportCommand.class})
+        subcommands = {ReportCommand.class, CompletionCommand.class})
 public final class Main {
     private Main() {}
 
