@@ -23,6 +23,11 @@
       <version>9.14.6206</version>
     </dependency>
     <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.14.0</version>
+    </dependency>
+    <dependency>
       <groupId>io.windlass</groupId>
       <artifactId>windlass-core</artifactId>
       <version>${project.version}</version>

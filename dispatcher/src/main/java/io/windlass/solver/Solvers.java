@@ -1,0 +1,22 @@
+package io.windlass.solver;
+
+import io.windlass.solver.general.GeneralSolver;
+import io.windlass.study.SolverSettings;
+import java.time.Duration;
+import java.util.List;
+
+/** Makes the solver that a study asks for. */
+public final class Solvers {
+    private Solvers() {}
+
+    /** {@code threads} is for {@code structured}; SCIP and HiGHS use one. It changes no answer. */
+    public static Solver create(SolverSettings settings, int threads) {
+        Duration limit = settings.timeLimit();
+        return switch (settings.engine()) {
+            case AUTO, STRUCTURED ->
+                new FallbackSolver(List.of(GeneralSolver.highs(limit), GeneralSolver.bundledScip(limit)));
+            case SCIP -> GeneralSolver.bundledScip(limit);
+            case HIGHS -> GeneralSolver.highs(limit);
+        };
+    }
+}

@@ -1,0 +1,81 @@
+package io.windlass.solver.general;
+
+import io.windlass.model.Certificate;
+import io.windlass.model.Decisions;
+import io.windlass.model.Duals;
+import io.windlass.model.Horizon;
+import io.windlass.solver.LineWatch;
+import io.windlass.solver.Solution;
+import io.windlass.solver.SolveException;
+import io.windlass.solver.Solver;
+import io.windlass.solver.general.lp.BundledScipEngine;
+import io.windlass.solver.general.lp.Deadline;
+import io.windlass.solver.general.lp.HighsEngine;
+import io.windlass.solver.general.lp.LinearProgram;
+import io.windlass.solver.general.lp.LpEngine;
+import io.windlass.solver.general.lp.LpSolution;
+import java.time.Duration;
+import java.util.function.Function;
+
+/**
+ * Solves a horizon with a simplex code. It starts from a small programme in shift-factor form, and adds line limits,
+ * recourse and finer chords until none is called for. No native code is loaded before the first solve.
+ */
+public final class GeneralSolver implements Solver {
+    /** Finer chords are wasted while new rows and columns still move the answer. */
+    private static final double EARLY_PRICE_TOLERANCE = 1e-2;
+
+    private final String name;
+    private final Function<LinearProgram, LpEngine> engines;
+    private final Duration timeLimit;
+
+    private GeneralSolver(String name, Function<LinearProgram, LpEngine> engines, Duration timeLimit) {
+        this.name = name;
+        this.engines = engines;
+        this.timeLimit = timeLimit;
+    }
+
+    public static GeneralSolver highs(Duration timeLimit) {
+        return new GeneralSolver("highs", HighsEngine::new, timeLimit);
+    }
+
+    /** The SCIP that OR-Tools ships. */
+    public static GeneralSolver bundledScip(Duration timeLimit) {
+        return new GeneralSolver("scip", BundledScipEngine::new, timeLimit);
+    }
+
+    /** The watch is not used: a line gets a row only in the blocks that need it, and a further round is cheap. */
+    @Override
+    public Solution solve(Horizon horizon, LineWatch watch) {
+        Deadline deadline = new Deadline(timeLimit);
+        LinearProgram lp = new LinearProgram();
+        Names names = new Names(horizon, false);
+        ElasticColumns elastics = new ElasticColumns(lp);
+        FirstStage firstStage = new FirstStage(horizon, lp, names, FirstStage.Squares.AS_CHORDS);
+        ShiftFactorRows network = new ShiftFactorRows(horizon, lp, firstStage, elastics);
+        SecondStage secondStage = new SecondStage(horizon, lp, names, firstStage, network);
+        RecoursePricing pricing = new RecoursePricing(horizon, firstStage, secondStage, network);
+        try (LpEngine engine = engines.apply(lp)) {
+            int iterations = 0;
+            for (int round = 1; ; round++) {
+                LpSolution solution = engine.solve(deadline);
+                iterations += solution.iterations();
+                Decisions decisions = secondStage.decisions(solution);
+                boolean hasGrown = pricing.addWhatPays(solution) | network.limitOverloads(decisions);
+                hasGrown |= firstStage.refine(solution, hasGrown ? EARLY_PRICE_TOLERANCE : FirstStage.PRICE_TOLERANCE);
+                if (!hasGrown && !elastics.driveOut(solution)) {
+                    Duals duals =
+                            network.duals(solution, secondStage.windowDuals(solution), firstStage.rampDuals(solution));
+                    Certificate certificate = Certificate.check(horizon, decisions, duals);
+                    if (!certificate.holds()) {
+                        throw new SolveException("its answer fails the certificate: " + certificate.fault());
+                    }
+                    Solution.Effort effort = new Solution.Effort(name, engine.binding(), iterations, round, null);
+                    return new Solution(decisions, duals, certificate, effort);
+                }
+            }
+        } catch (SolveException failure) {
+            throw new SolveException(name + " failed: " + failure.getMessage(), failure);
+        }
+    }
+}
