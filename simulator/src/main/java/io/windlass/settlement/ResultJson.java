@@ -45,7 +45,8 @@ public final class ResultJson {
         return read(folder.resolve(RUN), RunDescription.class);
     }
 
-    static <T> T read(Path file, Class<T> type) {
+    /** Refuses a file that is missing, damaged or of a newer format. */
+    public static <T> T read(Path file, Class<T> type) {
         if (!Files.isRegularFile(file)) {
             throw new InputException(file.toString(), 0, "There is no such file.", "Name the --out folder of a run.");
         }
@@ -75,7 +76,8 @@ public final class ResultJson {
                 file.toString(), Math.max(line, 0), "It is damaged, or not from Windlass.", "Run the study again.");
     }
 
-    static String text(Record value) {
+    /** The record, with the format version as its first key. */
+    public static String text(Record value) {
         ObjectNode tree = MAPPER.createObjectNode().put(VERSION_KEY, FORMAT_VERSION);
         tree.setAll(MAPPER.<ObjectNode>valueToTree(value));
         try {
