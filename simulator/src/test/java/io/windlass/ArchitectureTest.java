@@ -1,0 +1,139 @@
+package io.windlass;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.windlass.feed.Pacer;
+import io.windlass.settlement.ResultFolder;
+import io.windlass.testing.SharedData;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Set;
+import java.util.Timer;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadLocalRandom;
+import org.junit.jupiter.api.Test;
+
+/** Who may use whom. A class belongs to the module that holds its source, so new packages need no entry here. */
+class ArchitectureTest {
+    private static final Path ROOT = SharedData.projectRoot();
+    private static final DescribedPredicate<JavaClass> CORE = inModule("core");
+    private static final DescribedPredicate<JavaClass> FEED = inModule("forecast-feed");
+    private static final DescribedPredicate<JavaClass> DISPATCHER = inModule("dispatcher");
+    private static final DescribedPredicate<JavaClass> SIMULATOR = inModule("simulator");
+    private static final DescribedPredicate<JavaClass> SETTLEMENT = resideInAPackage("io.windlass.settlement..");
+
+    /** The pacer and the result folder are what a runner puts around a state machine. */
+    private static final DescribedPredicate<JavaClass> STATE_MACHINES = resideInAnyPackage(
+                    "io.windlass.service..",
+                    "io.windlass.feed..",
+                    "io.windlass.dispatch..",
+                    "io.windlass.model..",
+                    "io.windlass.settlement..")
+            .and(not(belongToAnyOf(Pacer.class, ResultFolder.class)));
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .importPackages("io.windlass")
+            .that(CORE.or(FEED).or(DISPATCHER).or(SIMULATOR));
+
+    @Test
+    void feedAndDispatcherUseOnlyCoreAndOnlyTheSimulatorUsesThem() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("core")
+                .definedBy(CORE)
+                .layer("feed")
+                .definedBy(FEED)
+                .layer("dispatcher")
+                .definedBy(DISPATCHER)
+                .layer("simulator")
+                .definedBy(SIMULATOR)
+                .whereLayer("core")
+                .mayNotAccessAnyLayer()
+                .whereLayer("feed")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("dispatcher")
+                .mayOnlyAccessLayers("core")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void settlementUsesOnlyCore() {
+        noClasses()
+                .that(SETTLEMENT)
+                .should()
+                .dependOnClassesThat(FEED.or(DISPATCHER).or(SIMULATOR.and(not(SETTLEMENT))))
+                .because("it checks the dispatcher's work without sharing its code")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theModelKnowsNoSolverAndNoSolverKnowsTheDispatcher() {
+        noClasses()
+                .that(resideInAPackage("io.windlass.model.."))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("io.windlass.solver..", "io.windlass.dispatch.."))
+                .because("the certificate must not share a solver's mistakes")
+                .check(PRODUCT);
+        noClasses()
+                .that(resideInAPackage("io.windlass.solver.."))
+                .should()
+                .dependOnClassesThat(resideInAPackage("io.windlass.dispatch.."))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void stateMachinesKnowNoLog() {
+        noClasses()
+                .that(STATE_MACHINES.or(FEED).or(DISPATCHER).or(SETTLEMENT))
+                .should()
+                .dependOnClassesThat(
+                        resideInAnyPackage("org.apache.kafka..", "kafka..", "io.windlass.log..", "io.micrometer.."))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void stateMachinesHaveNoClockOrThread() {
+        Set<String> clocks = Set.of("now", "nanoTime", "currentTimeMillis", "systemDefault", "random", "randomUUID");
+        DescribedPredicate<JavaMethodCall> readsTheOutsideWorld = describe(
+                "read a clock or an unseeded random number",
+                call -> call.getTargetOwner().getPackageName().startsWith("java.") && clocks.contains(call.getName()));
+        noClasses()
+                .that(STATE_MACHINES)
+                .should()
+                .callMethodWhere(readsTheOutsideWorld)
+                .orShould()
+                .dependOnClassesThat(belongToAnyOf(
+                        Clock.class,
+                        Timer.class,
+                        Thread.class,
+                        Executors.class,
+                        ExecutorService.class,
+                        CompletableFuture.class,
+                        ThreadLocalRandom.class))
+                .because("the same events must give the same results, whatever their timing")
+                .check(PRODUCT);
+    }
+
+    private static DescribedPredicate<JavaClass> inModule(String module) {
+        Path sources = ROOT.resolve(module).resolve("src/main/java");
+        return describe("are in " + module, type -> {
+            String outermost = type.getBaseComponentType().getName().split("\\$", 2)[0];
+            return outermost.startsWith("io.windlass.")
+                    && Files.exists(sources.resolve(outermost.replace('.', '/') + ".java"));
+        });
+    }
+}
