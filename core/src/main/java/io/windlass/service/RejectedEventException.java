@@ -1,5 +1,7 @@
 package io.windlass.service;
 
+import java.util.Locale;
+
 /** An event that changes nothing. The runner counts it, logs it with its offset, keeps a copy and goes on. */
 public final class RejectedEventException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -7,7 +9,14 @@ public final class RejectedEventException extends RuntimeException {
     public enum Reason {
         DUPLICATE,
         LATE,
-        MALFORMED
+        MALFORMED,
+        NEWER_VERSION,
+        TOO_LARGE;
+
+        /** As it appears in messages, headers and metrics. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     private final Reason reason;

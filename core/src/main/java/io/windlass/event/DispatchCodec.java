@@ -1,0 +1,43 @@
+package io.windlass.event;
+
+/** The JSON of the dispatch topic: each event's fields under their own names. */
+public final class DispatchCodec implements EventCodec<DispatchEvent> {
+    /** An event has up to six values per bus, three per generator and one per line. */
+    private static final long BYTES_PER_ELEMENT = 6L * Double.BYTES;
+
+    @Override
+    public byte[] encode(DispatchEvent event) {
+        if (event instanceof DispatchEvent.Started started) {
+            return Envelope.write("started", started);
+        }
+        if (event instanceof DispatchEvent.Planned planned) {
+            return Envelope.write("planned", planned);
+        }
+        if (event instanceof DispatchEvent.Balanced balanced) {
+            return Envelope.write("balanced", balanced);
+        }
+        return Envelope.write("ended", (DispatchEvent.Ended) event);
+    }
+
+    @Override
+    public DispatchEvent decode(byte[] json) {
+        return switch (Envelope.typeOf(json)) {
+            case "started" -> Envelope.read(json, DispatchEvent.Started.class);
+            case "planned" -> Envelope.read(json, DispatchEvent.Planned.class);
+            case "balanced" -> Envelope.read(json, DispatchEvent.Balanced.class);
+            case "ended" -> Envelope.read(json, DispatchEvent.Ended.class);
+            default -> throw Envelope.malformed("'type' is none of started, planned, balanced and ended");
+        };
+    }
+
+    @Override
+    public long memoryBytes(DispatchEvent event) {
+        if (event instanceof DispatchEvent.Planned planned) {
+            return BYTES_PER_ELEMENT * (planned.price().length + planned.setpointMw().length);
+        }
+        if (event instanceof DispatchEvent.Balanced balanced) {
+            return BYTES_PER_ELEMENT * (balanced.price().length + balanced.setpointMw().length);
+        }
+        return BYTES_PER_ELEMENT;
+    }
+}

@@ -1,0 +1,16 @@
+package io.windlass.log;
+
+/** Watches one service, for messages and metrics. Calls can come from several threads. */
+public interface Observer<S, O> {
+    /** The service waits for something, named as in "the broker at localhost:9092". */
+    default void waitingFor(String what) {}
+
+    default void warning(String message) {}
+
+    /** The service starts, or starts again, from this checkpoint. */
+    default void restored(Checkpoint<S> checkpoint) {}
+
+    default void committed(Step<S, O> step) {}
+
+    default void lag(long records) {}
+}

@@ -1,0 +1,62 @@
+package io.windlass.log;
+
+import io.windlass.input.InputException;
+import io.windlass.study.Provenance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * What must stay the same throughout a run: the study's settings and the content of its files, by dotted key. The
+ * solver's settings are left out, so that a run whose solve failed can go on with another solver or more time.
+ */
+public record StudyIdentity(SortedMap<String, String> settings, SortedMap<String, String> sha256) {
+    private static final int MOST_LISTED = 10;
+
+    public static StudyIdentity of(Provenance provenance) {
+        SortedMap<String, String> settings = new TreeMap<>(provenance.settings());
+        settings.keySet().removeIf(key -> key.startsWith("solver"));
+        SortedMap<String, String> digests = new TreeMap<>();
+        provenance.files().forEach(file -> digests.put(file.key(), file.sha256()));
+        return new StudyIdentity(settings, digests);
+    }
+
+    /** @throws InputException saying how this study differs from the one that the run was started with */
+    public void requireSameAs(StudyIdentity started, String source, String remedy) {
+        List<String> differences = new ArrayList<>();
+        for (String key : differingKeys(settings, started.settings)) {
+            differences.add(key + " is " + settings.getOrDefault(key, "not given") + " here and "
+                    + started.settings.getOrDefault(key, "not given") + " in the run");
+        }
+        for (String key : differingKeys(sha256, started.sha256)) {
+            if (!sha256.containsKey(key)) {
+                differences.add(key + " names a file only in the run");
+            } else if (!started.sha256.containsKey(key)) {
+                differences.add(key + " names a file only here");
+            } else {
+                differences.add("the file of " + key + " has other content");
+            }
+        }
+        if (!differences.isEmpty()) {
+            int unlisted = Math.max(0, differences.size() - MOST_LISTED);
+            String listed = String.join("; ", differences.subList(0, differences.size() - unlisted));
+            throw new InputException(
+                    source,
+                    0,
+                    "The run was started with another study: " + listed
+                            + (unlisted > 0 ? "; and " + unlisted + " more." : "."),
+                    remedy);
+        }
+    }
+
+    private static SortedSet<String> differingKeys(SortedMap<String, String> one, SortedMap<String, String> other) {
+        SortedSet<String> keys = new TreeSet<>(one.keySet());
+        keys.addAll(other.keySet());
+        keys.removeIf(key -> Objects.equals(one.get(key), other.get(key)));
+        return keys;
+    }
+}

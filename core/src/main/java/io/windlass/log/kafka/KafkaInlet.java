@@ -1,0 +1,80 @@
+package io.windlass.log.kafka;
+
+import io.windlass.event.EventCodec;
+import io.windlass.log.Delivery;
+import io.windlass.log.Inlet;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A Kafka topic as a service's input. */
+final class KafkaInlet<E> implements Inlet<E> {
+    /** After this long without an event, it checks that the broker is there and says what it waits for. */
+    private static final long SILENCE_NANOS = Duration.ofSeconds(3).toNanos();
+
+    private final PartitionReader reader;
+    private final String topic;
+    private final EventCodec<E> codec;
+    private final Consumer<String> onSilence;
+    private final Deque<Parts.Joined> fetched = new ArrayDeque<>();
+    private long lastSignNanos = System.nanoTime();
+    private boolean quiet;
+
+    /** @param onSilence is given the topic, at most once, if no event is there at the start */
+    KafkaInlet(PartitionReader reader, String topic, EventCodec<E> codec, Consumer<String> onSilence) {
+        this.reader = reader;
+        this.topic = topic;
+        this.codec = codec;
+        this.onSilence = onSilence;
+    }
+
+    @Override
+    public @Nullable Delivery<E> poll(Duration timeout) {
+        if (fetched.isEmpty()) {
+            fetched.addAll(reader.poll(timeout));
+        }
+        Parts.Joined value = fetched.poll();
+        if (value == null) {
+            watchSilence();
+            return null;
+        }
+        quiet = true;
+        lastSignNanos = System.nanoTime();
+        return new Delivery<>(topic, value.offset(), value.nextOffset(), () -> decode(value), value::bytes);
+    }
+
+    @Override
+    public long lag() {
+        return reader.lag() + fetched.size();
+    }
+
+    @Override
+    public boolean isCaughtUp() {
+        return fetched.isEmpty() && reader.position() >= reader.endOffset();
+    }
+
+    @Override
+    public void close() {
+        reader.close();
+    }
+
+    private E decode(Parts.Joined value) {
+        if (value.fault() != null) {
+            throw value.fault();
+        }
+        return codec.decode(value.bytes());
+    }
+
+    /** A consumer whose broker is gone just finds nothing, whereas asking for the log's end times out. */
+    private void watchSilence() {
+        if (System.nanoTime() - lastSignNanos > SILENCE_NANOS) {
+            if (isCaughtUp() && !quiet) {
+                quiet = true;
+                onSilence.accept(topic);
+            }
+            lastSignNanos = System.nanoTime();
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package io.windlass.log.kafka;
+
+import io.windlass.event.DispatchCodec;
+import io.windlass.event.DispatchEvent;
+import io.windlass.event.EventCodec;
+import io.windlass.event.WindCodec;
+import io.windlass.event.WindEvent;
+import io.windlass.log.Inlet;
+import io.windlass.log.Observer;
+
+/** One run's topics on a cluster, and the ends by which its services write and read them. */
+public record KafkaLog(Cluster cluster, RunTopics topics, ClientMeters meters) {
+
+    public void createTopics() throws InterruptedException {
+        cluster.createTopics(topics.definitions());
+    }
+
+    public <S> Transactions<S, WindEvent> writeWind() {
+        return new Transactions<>(cluster, topics, RunTopics.FEED, topics.wind(), new WindCodec(), meters);
+    }
+
+    public <S> Transactions<S, DispatchEvent> writeDispatch() {
+        return new Transactions<>(cluster, topics, RunTopics.DISPATCH, topics.dispatch(), new DispatchCodec(), meters);
+    }
+
+    public Inlet<WindEvent> readWind(long offset, Observer<?, ?> observer) {
+        return read(topics.wind(), new WindCodec(), offset, observer, "the feed or another producer");
+    }
+
+    public Inlet<DispatchEvent> readDispatch(long offset, Observer<?, ?> observer) {
+        return read(topics.dispatch(), new DispatchCodec(), offset, observer, "the dispatcher");
+    }
+
+    private <E> Inlet<E> read(
+            String topic, EventCodec<E> codec, long offset, Observer<?, ?> observer, String producer) {
+        PartitionReader reader = new PartitionReader(cluster, topic, EventCodec.MAX_EVENT_BYTES, meters);
+        try {
+            reader.requireOnePartition();
+        } catch (RuntimeException e) {
+            reader.close();
+            throw e;
+        }
+        reader.seek(offset);
+        return new KafkaInlet<>(
+                reader, topic, codec, silent -> observer.waitingFor("events from " + producer + " on " + silent));
+    }
+}

@@ -1,0 +1,102 @@
+package io.windlass.log.kafka;
+
+import io.windlass.input.InputException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TimeoutException;
+
+/**
+ * Reads the committed values of a topic's only partition. It joins no consumer group, so no solve is too long for it:
+ * offsets live in the services' checkpoints.
+ */
+final class PartitionReader implements AutoCloseable {
+    private static final Duration ANSWER_TIME = Duration.ofSeconds(20);
+    private static final Duration POLL_TIME = Duration.ofMillis(100);
+
+    private final KafkaConsumer<byte[], byte[]> consumer;
+    private final TopicPartition partition;
+    private final long limitBytes;
+    private final Runnable unwatch;
+    private Parts parts;
+
+    PartitionReader(Cluster cluster, String topic, long limitBytes, ClientMeters meters) {
+        Properties config = cluster.consumerConfig();
+        config.put(ConsumerConfig.CLIENT_ID_CONFIG, topic + "-reader");
+        this.limitBytes = limitBytes;
+        consumer = new KafkaConsumer<>(config);
+        partition = new TopicPartition(topic, 0);
+        parts = new Parts(limitBytes);
+        consumer.assign(List.of(partition));
+        consumer.seek(partition, 0);
+        unwatch = meters.watch(consumer);
+    }
+
+    void seek(long offset) {
+        consumer.seek(partition, offset);
+        parts = new Parts(limitBytes);
+    }
+
+    void requireOnePartition() {
+        int count = consumer.partitionsFor(partition.topic(), ANSWER_TIME).size();
+        if (count > 1) {
+            throw new InputException(
+                    partition.topic(),
+                    0,
+                    "The topic has " + count + " partitions, so its events have no order.",
+                    "Create it with one partition, or choose another name with --run.");
+        }
+    }
+
+    List<Parts.Joined> poll(Duration timeout) {
+        List<Parts.Joined> values = new ArrayList<>();
+        consumer.poll(timeout).forEach(record -> values.addAll(parts.add(record)));
+        return values;
+    }
+
+    /** From the current position up to at least {@code end}. */
+    List<Parts.Joined> readUpTo(long end) {
+        List<Parts.Joined> values = new ArrayList<>();
+        long deadline = 0;
+        for (long reached = -1; position() < end; values.addAll(poll(POLL_TIME))) {
+            if (position() > reached) {
+                reached = position();
+                deadline = System.nanoTime() + ANSWER_TIME.toNanos();
+            } else if (System.nanoTime() - deadline > 0) {
+                throw new TimeoutException("No answer while reading " + partition.topic());
+            }
+        }
+        return values;
+    }
+
+    long position() {
+        return consumer.position(partition, ANSWER_TIME);
+    }
+
+    long startOffset() {
+        return Objects.requireNonNull(
+                consumer.beginningOffsets(List.of(partition), ANSWER_TIME).get(partition));
+    }
+
+    /** Where the first open transaction starts, or else the log ends. */
+    long endOffset() {
+        return Objects.requireNonNull(
+                consumer.endOffsets(List.of(partition), ANSWER_TIME).get(partition));
+    }
+
+    long lag() {
+        return consumer.currentLag(partition).orElse(0);
+    }
+
+    @Override
+    public void close() {
+        unwatch.run();
+        consumer.close(CloseOptions.timeout(Duration.ZERO));
+    }
+}

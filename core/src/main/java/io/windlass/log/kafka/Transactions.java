@@ -1,0 +1,110 @@
+package io.windlass.log.kafka;
+
+import com.fasterxml.jackson.databind.JavaType;
+import io.windlass.event.EventCodec;
+import io.windlass.event.Json;
+import io.windlass.log.Checkpoint;
+import io.windlass.log.Rejection;
+import io.windlass.log.Step;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+
+/** Commits a service's events, its rejections and its checkpoint, which holds its input offset, in one transaction. */
+public final class Transactions<S, O> implements AutoCloseable {
+    /** How far from the topic's end the search for the newest checkpoint starts, in offsets. */
+    private static final long FIRST_LOOK_BACK = 8;
+
+    private record Stored<S>(int formatVersion, Checkpoint<S> checkpoint) {}
+
+    private final Cluster cluster;
+    private final String outputTopic;
+    private final String checkpointTopic;
+    private final String rejectedTopic;
+    private final EventCodec<O> codec;
+    private final KafkaProducer<byte[], byte[]> producer;
+    private final Runnable unwatch;
+
+    /** Fences any earlier instance of the service, and aborts the transaction that it left open. */
+    Transactions(
+            Cluster cluster,
+            RunTopics topics,
+            String service,
+            String outputTopic,
+            EventCodec<O> codec,
+            ClientMeters meters) {
+        this.cluster = cluster;
+        this.outputTopic = outputTopic;
+        this.codec = codec;
+        checkpointTopic = topics.checkpoints(service);
+        rejectedTopic = topics.rejected();
+        Properties config = cluster.producerConfig();
+        config.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, topics.transactionalId(service));
+        config.put(ProducerConfig.CLIENT_ID_CONFIG, outputTopic + "-writer");
+        producer = new KafkaProducer<>(config);
+        unwatch = meters.watch(producer);
+        try {
+            producer.initTransactions();
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** The service's last committed checkpoint. Only the end of the topic is read, however long the run has been. */
+    public Optional<Checkpoint<S>> newestCheckpoint(Class<S> stateType) {
+        JavaType type = Json.MAPPER.getTypeFactory().constructParametricType(Stored.class, stateType);
+        try (PartitionReader reader =
+                new PartitionReader(cluster, checkpointTopic, Integer.MAX_VALUE, ClientMeters.NONE)) {
+            long start = reader.startOffset();
+            long end = reader.endOffset();
+            long from = end;
+            for (long lookBack = FIRST_LOOK_BACK; from > start; lookBack *= 2) {
+                from = Math.max(start, end - lookBack);
+                reader.seek(from);
+                List<Parts.Joined> values = reader.readUpTo(end);
+                // A faulty last value is the tail of a checkpoint that starts further back.
+                if (!values.isEmpty() && (values.get(values.size() - 1).fault() == null || from == start)) {
+                    Stored<S> stored = Json.readStored(
+                            values.get(values.size() - 1).bytes(),
+                            type,
+                            checkpointTopic,
+                            "Start the run again under another name.");
+                    return Optional.of(stored.checkpoint());
+                }
+            }
+            return Optional.empty();
+        }
+    }
+
+    /** After a failure the outcome is unknown: start again with a new instance, from the newest checkpoint. */
+    public void commit(Step<S, O> step) {
+        List<byte[]> events = step.events().stream().map(codec::encode).toList();
+        byte[] checkpoint = Json.write(new Stored<>(Json.FORMAT_VERSION, step.checkpoint()));
+        producer.beginTransaction();
+        events.forEach(event -> Parts.split(outputTopic, event).forEach(producer::send));
+        step.rejections().forEach(this::keep);
+        Parts.split(checkpointTopic, checkpoint).forEach(producer::send);
+        producer.commitTransaction();
+    }
+
+    @Override
+    public void close() {
+        unwatch.run();
+        producer.close(Duration.ZERO);
+    }
+
+    private void keep(Rejection rejection) {
+        for (ProducerRecord<byte[], byte[]> record : Parts.split(rejectedTopic, rejection.original())) {
+            record.headers()
+                    .add("windlass-offset", Parts.utf8(String.valueOf(rejection.offset())))
+                    .add("windlass-reason", Parts.utf8(rejection.reason().label()))
+                    .add("windlass-message", Parts.utf8(rejection.message()));
+            producer.send(record);
+        }
+    }
+}
