@@ -14,8 +14,9 @@ public final class Solvers {
         Duration limit = settings.timeLimit();
         return switch (settings.engine()) {
             case AUTO, STRUCTURED ->
-                new FallbackSolver(List.of(GeneralSolver.highs(limit), GeneralSolver.bundledScip(limit)));
-            case SCIP -> GeneralSolver.bundledScip(limit);
+                new FallbackSolver(
+                        List.of(GeneralSolver.highs(limit), GeneralSolver.scip(limit, System.getenv("JSCIPOPT_HOME"))));
+            case SCIP -> GeneralSolver.scip(limit, System.getenv("JSCIPOPT_HOME"));
             case HIGHS -> GeneralSolver.highs(limit);
         };
     }

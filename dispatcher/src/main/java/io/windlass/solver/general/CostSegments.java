@@ -3,8 +3,8 @@ package io.windlass.solver.general;
 import io.windlass.grid.CostCurve;
 import io.windlass.solver.general.lp.LinearProgram;
 import io.windlass.solver.general.lp.LpSolution;
-import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -95,14 +95,22 @@ final class CostSegments {
     }
 
     private boolean split(double insideMw) {
-        Map.Entry<Double, Integer> segment = columnByStartMw.floorEntry(insideMw);
-        Double nextMw = columnByStartMw.higherKey(insideMw);
-        double endMw = nextMw == null ? highMw : nextMw;
-        if (segment == null || endMw - segment.getKey() < PARTS * NARROWEST_MW) {
+        Double startMw = columnByStartMw.floorKey(insideMw);
+        if (startMw == null || endMw(insideMw) - startMw < PARTS * NARROWEST_MW) {
             return false;
         }
-        divide(segment.getKey(), endMw, PARTS);
+        divide(startMw, endMw(insideMw), PARTS);
         return true;
+    }
+
+    private double endMw(double insideMw) {
+        return Objects.requireNonNullElse(columnByStartMw.higherKey(insideMw), highMw);
+    }
+
+    /** How far the chord lies above the curve, in cost per hour. */
+    double excessCost(double setpointMw) {
+        double startMw = Objects.requireNonNullElse(columnByStartMw.floorKey(setpointMw), setpointMw);
+        return curve.quadratic() * (setpointMw - startMw) * (endMw(setpointMw) - setpointMw);
     }
 
     /** The slope at a point; for a parabola also that of any chord centred there. */

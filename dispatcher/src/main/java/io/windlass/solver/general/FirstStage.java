@@ -66,12 +66,13 @@ final class FirstStage {
         }
     }
 
-    /** (8), unless the set-points' bounds imply it. */
+    /** (8), unless the set-points' bounds imply it or leave nothing to decide. */
     private int limitRamp(int t, int g) {
         double upMw = horizon.rampUpMw(t, g);
         double downMw = horizon.rampDownMw(t, g);
-        if (horizon.highestSetpointMw(t, g) - horizon.lowestSetpointMw(t - 1, g) <= upMw
-                && horizon.highestSetpointMw(t - 1, g) - horizon.lowestSetpointMw(t, g) <= downMw) {
+        double mostRiseMw = horizon.highestSetpointMw(t, g) - horizon.lowestSetpointMw(t - 1, g);
+        double mostFallMw = horizon.highestSetpointMw(t - 1, g) - horizon.lowestSetpointMw(t, g);
+        if (mostRiseMw <= upMw && mostFallMw <= downMw || mostRiseMw == -mostFallMw) {
             return ABSENT;
         }
         int row = lp.addRow(names.setpoint("ramp", g, t), -downMw, upMw);
@@ -108,6 +109,18 @@ final class FirstStage {
             }
         }
         return hasChanged;
+    }
+
+    /** How far the programme's fuel cost per hour lies above the true one. */
+    double excessCost(LpSolution solution) {
+        double excess = 0;
+        for (int t = 0; t < columns.length; t++) {
+            for (int g = 0; g < columns[t].length; g++) {
+                CostSegments chords = segments[t][g];
+                excess += chords == null ? 0 : chords.excessCost(solution.values()[columns[t][g]]);
+            }
+        }
+        return excess;
     }
 
     double[][] setpointsMw(LpSolution solution) {

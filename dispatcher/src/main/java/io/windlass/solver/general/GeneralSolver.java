@@ -11,11 +11,14 @@ import io.windlass.solver.Solver;
 import io.windlass.solver.general.lp.BundledScipEngine;
 import io.windlass.solver.general.lp.Deadline;
 import io.windlass.solver.general.lp.HighsEngine;
+import io.windlass.solver.general.lp.Jscipopt;
+import io.windlass.solver.general.lp.JscipoptEngine;
 import io.windlass.solver.general.lp.LinearProgram;
 import io.windlass.solver.general.lp.LpEngine;
 import io.windlass.solver.general.lp.LpSolution;
 import java.time.Duration;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a horizon with a simplex code. It starts from a small programme in shift-factor form, and adds line limits,
@@ -39,9 +42,18 @@ public final class GeneralSolver implements Solver {
         return new GeneralSolver("highs", HighsEngine::new, timeLimit);
     }
 
-    /** The SCIP that OR-Tools ships. */
-    public static GeneralSolver bundledScip(Duration timeLimit) {
-        return new GeneralSolver("scip", BundledScipEngine::new, timeLimit);
+    /** Through JSCIPOpt if {@code jscipoptHome} names an installation of it, else the SCIP that OR-Tools ships. */
+    public static GeneralSolver scip(Duration timeLimit, @Nullable String jscipoptHome) {
+        return new GeneralSolver("scip", lp -> scipEngine(lp, jscipoptHome), timeLimit);
+    }
+
+    private static LpEngine scipEngine(LinearProgram lp, @Nullable String jscipoptHome) {
+        if (jscipoptHome == null || jscipoptHome.isBlank()) {
+            return new BundledScipEngine(lp, "");
+        }
+        return Jscipopt.in(jscipoptHome)
+                .<LpEngine>map(installation -> new JscipoptEngine(lp, installation))
+                .orElseGet(() -> new BundledScipEngine(lp, " (JSCIPOPT_HOME holds no " + Jscipopt.FILES + ")"));
     }
 
     /** The watch is not used: a line gets a row only in the blocks that need it, and a further round is cheap. */

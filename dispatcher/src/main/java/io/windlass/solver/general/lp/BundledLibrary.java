@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A solver's C library from the OR-Tools jar for this platform, loaded on first use. It is called directly because
- * OR-Tools' Java interface neither keeps HiGHS's basis between solves nor returns duals from either solver.
+ * OR-Tools' MPSolver returns row activities as HiGHS's duals, none for SCIP, and lets HiGHS print to standard output.
  */
 final class BundledLibrary<T extends Library> {
     /** RTLD_LAZY without RTLD_GLOBAL, so that a JSCIPOpt in the same process keeps to its own SCIP. */

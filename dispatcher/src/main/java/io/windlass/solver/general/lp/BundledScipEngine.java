@@ -8,9 +8,12 @@ import io.windlass.solver.SolveException;
 public final class BundledScipEngine extends WarmEngine {
     private final ScipApi api = ScipApi.LIBRARY.get();
     private final Pointer lpi;
+    private final String remark;
 
-    public BundledScipEngine(LinearProgram lp) {
+    /** The remark ends the {@link #binding()}. */
+    public BundledScipEngine(LinearProgram lp, String remark) {
         super(lp, ScipApi.LP_INFINITY);
+        this.remark = remark;
         PointerByReference created = new PointerByReference();
         check(api.lpiCreate(created, null, "windlass", ScipApi.MINIMISE));
         lpi = created.getValue();
@@ -70,7 +73,7 @@ public final class BundledScipEngine extends WarmEngine {
     @Override
     public String binding() {
         return "SCIP " + api.majorVersion() + "." + api.minorVersion() + "." + api.techVersion() + " with "
-                + api.lpiGetSolverName() + " from OR-Tools";
+                + api.lpiGetSolverName() + " from OR-Tools" + remark;
     }
 
     @Override

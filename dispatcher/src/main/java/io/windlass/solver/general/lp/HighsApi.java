@@ -56,8 +56,6 @@ interface HighsApi extends Library {
 
     int changeColsBoundsBySet(Pointer highs, int count, int[] columns, double[] lower, double[] upper);
 
-    int readModel(Pointer highs, String file);
-
     int run(Pointer highs);
 
     int clearSolver(Pointer highs);
@@ -65,8 +63,6 @@ interface HighsApi extends Library {
     double getRunTime(Pointer highs);
 
     int getModelStatus(Pointer highs);
-
-    double getObjectiveValue(Pointer highs);
 
     int getIntInfoValue(Pointer highs, String name, int[] value);
 
