@@ -18,12 +18,15 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A study's forecasts, as the feed publishes them. Each depends on the study and its interval alone. */
 public final class Forecasts implements AutoCloseable {
     private final Study study;
     private final Issuer issuer;
     private final ForecastDisturbances disturbances;
+    private WindEvent.@Nullable Forecast last;
+    private int servedCount;
 
     private Forecasts(Study study, Issuer issuer) {
         this.study = study;
@@ -81,6 +84,9 @@ public final class Forecasts implements AutoCloseable {
 
     /** The forecast that the feed publishes at the start of an interval, if it has a new one. */
     public Optional<WindEvent.Forecast> publishedAt(int interval) {
+        if (last != null && last.start().equals(study.timeline().timeOf(interval))) {
+            return Optional.of(last);
+        }
         if (disturbances.isSilent(interval)) {
             return Optional.empty();
         }
@@ -93,12 +99,13 @@ public final class Forecasts implements AutoCloseable {
         // Two horizons, renewed after one, keep events small however long a recorded issue is.
         Scenarios scenarios = disturbances.apply(interval, issuer.scenarios(interval, 2 * study.horizon()));
         Instant start = timeline.timeOf(interval);
-        return Optional.of(new WindEvent.Forecast(
+        last = new WindEvent.Forecast(
                 isNew ? issued : start,
                 start,
                 timeline.interval(),
                 study.wind().farms().stream().map(Farm::name).toList(),
-                ForwardSelection.reduce(scenarios, study.wind().reduceTo().orElse(Integer.MAX_VALUE))));
+                ForwardSelection.reduce(scenarios, study.wind().reduceTo().orElse(Integer.MAX_VALUE)));
+ return Optional.of(last);
     }
 
     /**
@@ -107,10 +114,11 @@ public final class Forecasts implements AutoCloseable {
      * @throws InputException if not
      */
     public void requireServed(int intervalCount) {
-        List<InputProblem> problems = issuer.problems(intervalCount);
+        List<InputProblem> problems = intervalCount > servedCount ? issuer.problems(intervalCount) : List.of();
         if (!problems.isEmpty()) {
             throw new InputException(problems);
         }
+        servedCount = Math.max(servedCount, intervalCount);
     }
 
     /** What a user should know about the forecasts, each a sentence or two. */
