@@ -105,7 +105,7 @@ public final class Forecasts implements AutoCloseable {
                 timeline.interval(),
                 study.wind().farms().stream().map(Farm::name).toList(),
                 ForwardSelection.reduce(scenarios, study.wind().reduceTo().orElse(Integer.MAX_VALUE)));
- return Optional.of(last);
+        return Optional.of(last);
     }
 
     /**

@@ -18,9 +18,6 @@ final class BandFit {
     /** How many independent samples the prior's shape counts for. */
     private static final double PRIOR_SAMPLES = 15;
 
-    /** Errors on the samples of a fit are smaller than those to come, and a few members understate the tails. */
-    private static final double WIDENING = 1.08;
-
     private final Signals signals;
     private final Predictors predictors;
     private final int firstLead;
@@ -93,7 +90,7 @@ final class BandFit {
         // What a fit flatters itself by: most when it has about as many samples as weights.
         double optimism = 2.0 * Predictors.CENTRE_COUNT * independent / square(independent + Predictors.CENTRE_COUNT);
         ErrorQuantiles shape = new ErrorQuantiles(levels, errors, memberCount, priorSamples);
-        return new Marginal(centreWeights, spread, shape, WIDENING * Math.sqrt(1 + optimism));
+        return new Marginal(centreWeights, spread, shape, Math.sqrt(1 + optimism));
     }
 
     private double penalty() {

@@ -1,6 +1,7 @@
 package io.windlass.feed.generate;
 
 import java.util.Arrays;
+import org.hipparchus.util.FastMath;
 
 /**
  * Evenly spaced quantiles of the standardised error, by predicted level: errors are skewed upward in a calm and
@@ -10,6 +11,9 @@ final class ErrorQuantiles {
     private static final int KNOTS = 12;
     private static final int FEWEST_NEIGHBOURS = 300;
     private static final int NEIGHBOUR_FRACTION = 6;
+
+    /** Of the log-odds. The weather to come differs from that of the samples, so its errors reach further. */
+    private static final double STRETCH = 1.05;
 
     private final double[] knotLevels = new double[KNOTS];
     private final double[][] quantiles = new double[KNOTS][];
@@ -32,12 +36,17 @@ final class ErrorQuantiles {
             knotLevels[knot] = count == 0 ? 0 : levels[order[from + neighbours / 2]];
             quantiles[knot] = new double[memberCount];
             for (int member = 0; member < memberCount; member++) {
-                // The middles of equal slices are the members with the lowest expected CRPS.
-                double probability = (member + 0.5) / memberCount;
+                double probability = probabilityOf(member, memberCount);
                 double seen = count == 0 ? 0 : nearest[(int) (probability * neighbours)];
                 quantiles[knot][member] = trust * seen + (1 - trust) * Prior.quantile(probability);
             }
         }
+    }
+
+    /** The middles of equal slices, which are the members with the lowest expected CRPS, moved a little outward. */
+    private static double probabilityOf(int member, int memberCount) {
+        double odds = FastMath.pow((member + 0.5) / (memberCount - member - 0.5), STRETCH);
+        return odds / (1 + odds);
     }
 
     /** Ascending. */

@@ -21,8 +21,11 @@ final class Signals {
      * @param bias the running mean of observation less forecast, over about a day
      * @param error the running mean of the size of that, over about two days
      * @param gustiness the running mean of the change between intervals, over about six of them
+     * @param age how many intervals have passed unobserved, up to half a day
      */
-    record Latest(double mean, double closing, double forecast, double bias, double error, double gustiness) {}
+    record Latest(double mean, double closing, double forecast, double bias, double error, double gustiness, int age) {}
+
+    private static final double STALE_HOURS = 12;
 
     private final Timeline timeline;
     private final int fleet;
@@ -42,7 +45,9 @@ final class Signals {
         this.prior = forecastsMw == null ? Prior.OBSERVATIONS_ONLY : Prior.WITH_FORECASTS;
         this.forecasts = forecastsMw == null ? null : forecastsMw.map(windMw -> levels(windMw, farms));
         double usual = Prior.USUAL_LEVEL;
-        this.unknown = new Latest(usual, usual, usual, 0, prior.farSpread(), prior.spread(timeline.hours()) / 2);
+        int oldest = (int) Math.ceil(STALE_HOURS / timeline.hours());
+        this.unknown =
+                new Latest(usual, usual, usual, 0, prior.farSpread(), prior.spread(timeline.hours()) / 2, oldest);
         this.observed = new double[fleet + 1][end - first];
         this.latest = new Latest[fleet + 1][end - first];
         for (int k = first; k < end; k++) {
@@ -90,7 +95,8 @@ final class Signals {
         forecast = Double.isNaN(forecast) ? before.forecast() : forecast;
         if (Double.isNaN(mean)) {
             double faded = forecast + prior.memory(timeline.hours()) * (before.closing() - before.forecast());
-            return new Latest(faded, faded, forecast, before.bias(), before.error(), before.gustiness());
+            int age = Math.min(before.age() + 1, unknown.age());
+            return new Latest(faded, faded, forecast, before.bias(), before.error(), before.gustiness(), age);
         }
         double change = Double.isNaN(observed(column, interval - 1)) ? before.gustiness() : mean - before.mean();
         return new Latest(
@@ -99,7 +105,8 @@ final class Signals {
                 forecast,
                 blend(before.bias(), mean - forecast, timeline.hours() / 12),
                 blend(before.error(), Math.abs(mean - forecast), timeline.hours() / 24),
-                blend(before.gustiness(), Math.abs(change), 1.0 / 3));
+                blend(before.gustiness(), Math.abs(change), 1.0 / 3),
+                0);
     }
 
     private static double blend(double running, double next, double weight) {

@@ -12,7 +12,8 @@ class ScorerTest {
     @Test
     void crpsIsTheMeanErrorLessHalfTheMeanSpread() {
         Scenarios forecast = new Scenarios(new double[] {0.75, 0.25}, new double[][][] {{{30}}, {{10}}});
-        Skill.Scores scores = score(forecast, new double[][] {{14}}, new double[][] {{34}}, 8).overall();
+        Skill.Scores scores =
+                score(forecast, new double[][] {{14}}, new double[][] {{34}}, 8).overall();
         // E|X − y| = 0.75 · 16 + 0.25 · 4, and E|X − X′| = 2 · 0.75 · 0.25 · 20.
         assertThat(scores.crpsMw()).isCloseTo(13 - 3.75, within(1e-12));
         assertThat(scores.crpsRatio()).isCloseTo(9.25 / 20, within(1e-12));
