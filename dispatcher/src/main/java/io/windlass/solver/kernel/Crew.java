@@ -1,0 +1,132 @@
+package io.windlass.solver.kernel;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the parts of a job on the calling thread and its helpers. Parts take tens of microseconds, less than a thread
+ * pool needs to wake a thread, so helpers poll for a moment before they sleep. The caller takes any part that no helper
+ * has begun, and helpers end when the crew has been idle for a while.
+ */
+public final class Crew {
+    public static final Crew ALONE = new Crew(1);
+
+    private static final long SPIN_NANOS = 20_000;
+    private static final long POLL_NANOS = 1_000_000;
+    private static final long IDLE_NANOS = 2_000_000_000L;
+
+    private final @Nullable Helper[] helpers;
+    private volatile Job job = new Job(0, part -> {});
+
+    public Crew(int threads) {
+        helpers = new Helper[Math.max(threads, 1) - 1];
+    }
+
+    /** Returns when every part is done. Only one thread may call this at a time, unless the crew has no helpers. */
+    public void run(int parts, IntConsumer work) {
+        if (helpers.length == 0 || parts < 2) {
+            for (int part = 0; part < parts; part++) {
+                work.accept(part);
+            }
+            return;
+        }
+        Job current = new Job(parts, work);
+        job = current;
+        for (int i = 0; i < Math.min(helpers.length, parts - 1); i++) {
+            wake(i);
+        }
+        current.work();
+        for (long began = System.nanoTime(); current.unfinished.get() > 0; ) {
+            pause(System.nanoTime() - began);
+        }
+        if (current.failure instanceof RuntimeException failure) {
+            throw failure;
+        }
+        if (current.failure instanceof Error failure) {
+            throw failure;
+        }
+    }
+
+    private void wake(int index) {
+        Helper helper = helpers[index];
+        if (helper == null || helper.hasEnded) {
+            Helper started = new Helper();
+            helpers[index] = started;
+            started.start();
+        } else if (helper.isAsleep) {
+            LockSupport.unpark(helper);
+        }
+    }
+
+    private static void pause(long waitedNanos) {
+        if (waitedNanos < SPIN_NANOS) {
+            Thread.onSpinWait();
+        } else {
+            Thread.yield();
+        }
+    }
+
+    private static final class Job {
+        private final int parts;
+        private final IntConsumer work;
+        private final AtomicInteger next = new AtomicInteger();
+        private final AtomicInteger unfinished;
+        private volatile @Nullable Throwable failure;
+
+        Job(int parts, IntConsumer work) {
+            this.parts = parts;
+            this.work = work;
+            unfinished = new AtomicInteger(parts);
+        }
+
+        void work() {
+            for (int part = next.getAndIncrement(); part < parts; part = next.getAndIncrement()) {
+                try {
+                    work.accept(part);
+                } catch (RuntimeException | Error thrown) {
+                    failure = thrown;
+                } finally {
+                    unfinished.decrementAndGet();
+                }
+            }
+        }
+    }
+
+    private final class Helper extends Thread {
+        private volatile boolean isAsleep;
+        private volatile boolean hasEnded;
+
+        Helper() {
+            super("windlass-solver");
+            setDaemon(true);
+        }
+
+        @Override
+        public void run() {
+            while (!hasEnded) {
+                Job current = job;
+                current.work();
+                awaitJobAfter(current);
+            }
+        }
+
+        private void awaitJobAfter(Job done) {
+            for (long began = System.nanoTime(); job == done && !hasEnded; ) {
+                long waited = System.nanoTime() - began;
+                if (waited < POLL_NANOS) {
+                    pause(waited);
+                } else if (waited < IDLE_NANOS) {
+                    isAsleep = true;
+                    if (job == done) {
+                        LockSupport.parkNanos(IDLE_NANOS);
+                    }
+                    isAsleep = false;
+                } else {
+                    hasEnded = true;
+                }
+            }
+        }
+    }
+}
