@@ -31,6 +31,16 @@ public record Duals(double[][] balance, int[] lines, double[][] flow, double[][]
         return prices;
     }
 
+    /** The dual of (1) at one bus in one block. */
+    public double atBus(Horizon horizon, int block, int bus) {
+        DcNetwork network = horizon.network(horizon.periodOf(block));
+        double dual = balance[network.islandOf(bus)][block];
+        for (int i = 0; i < lines.length; i++) {
+            dual += flow[i][block] * network.shiftFactors(lines[i])[bus];
+        }
+        return dual;
+    }
+
     private static double periodSum(Horizon horizon, int t, double[] byBlock) {
         double sum = 0;
         for (int block = horizon.firstBlock(t); block < horizon.firstBlock(t + 1); block++) {

@@ -1,6 +1,7 @@
 package io.windlass.solver;
 
 import io.windlass.solver.general.GeneralSolver;
+import io.windlass.solver.structured.StructuredSolver;
 import io.windlass.study.SolverSettings;
 import java.time.Duration;
 import java.util.List;
@@ -13,9 +14,12 @@ public final class Solvers {
     public static Solver create(SolverSettings settings, int threads) {
         Duration limit = settings.timeLimit();
         return switch (settings.engine()) {
-            case AUTO, STRUCTURED ->
-                new FallbackSolver(
-                        List.of(GeneralSolver.highs(limit), GeneralSolver.scip(limit, System.getenv("JSCIPOPT_HOME"))));
+            case AUTO ->
+                new FallbackSolver(List.of(
+                        new StructuredSolver(limit, threads),
+                        GeneralSolver.highs(limit),
+                        GeneralSolver.scip(limit, System.getenv("JSCIPOPT_HOME"))));
+            case STRUCTURED -> new StructuredSolver(limit, threads);
             case SCIP -> GeneralSolver.scip(limit, System.getenv("JSCIPOPT_HOME"));
             case HIGHS -> GeneralSolver.highs(limit);
         };

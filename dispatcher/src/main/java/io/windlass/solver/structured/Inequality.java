@@ -1,0 +1,144 @@
+package io.windlass.solver.structured;
+
+import io.windlass.solver.kernel.Lanes;
+import java.util.Arrays;
+
+/**
+ * One inequality in every lane, with its slack, its dual and their steps. The Newton step keeps
+ * {@code dual · slackStep + slack · dualStep = target − slack · dual}, and {@code target / slack} is called the pull.
+ *
+ * <p>Where it does not exist, its lane is dead: the dual is 0 and the slack next to 0, so that no loop needs a branch.
+ */
+final class Inequality {
+    private static final double NEXT_TO_ZERO = 1e-100;
+    /** Gondzio's correctors leave products alone that are within this factor of the centre. */
+    private static final double SPREAD = 10;
+
+    final double[] slack;
+    final double[] dual;
+    /** 1 or 0 per lane. */
+    final double[] live;
+
+    /** By slot. The slack's step is {@code stepSign} times this, so that a variable's two bounds share one array. */
+    private final double[][] step;
+
+    private final double stepSign;
+    /** By slot. Holds the pull between {@link #aim} and {@link #complete}. */
+    private final double[][] dualStep;
+
+    Inequality(double[] live, double[][] step, double stepSign) {
+        this.live = live;
+        this.step = step;
+        this.stepSign = stepSign;
+        slack = new double[live.length];
+        dual = new double[live.length];
+        dualStep = new double[2][live.length];
+        Arrays.fill(slack, NEXT_TO_ZERO);
+    }
+
+    void start(int lane, double startSlack, double product) {
+        live[lane] = 1;
+        slack[lane] = startSlack;
+        dual[lane] = product / startSlack;
+    }
+
+    /** Adds the weight {@code dual / slack}, and tallies the product. */
+    void addWeight(double[] weight, Tally tally) {
+        double[] s = slack;
+        double[] z = dual;
+        double[] product = tally.product;
+        for (int i = 0; i < s.length; i++) {
+            weight[i] += z[i] / s[i];
+            product[i] += z[i] * s[i];
+        }
+    }
+
+    /** Returns the pull, which stays valid until {@link #complete}. */
+    double[] aim(Aim aim) {
+        double[] pull = dualStep[aim.slot()];
+        int earlier = 1 - aim.slot();
+        if (aim instanceof Aim.Corrector corrector) {
+            correct(pull, step[earlier], dualStep[earlier], corrector.centre(), stepSign * corrector.secondOrder());
+        } else if (aim instanceof Aim.Recentre recentre) {
+            findOutliers(pull, step[earlier], dualStep[earlier], recentre);
+            addEarlierPull(pull, step[earlier], dualStep[earlier]);
+        } else {
+            Arrays.fill(pull, 0);
+        }
+        return pull;
+    }
+
+    double[] pull(int slot) {
+        return dualStep[slot];
+    }
+
+    private void correct(double[] pull, double[] ds, double[] dz, double centre, double secondOrder) {
+        double[] s = slack;
+        double[] on = live;
+        for (int i = 0; i < s.length; i++) {
+            pull[i] = (centre * on[i] - secondOrder * ds[i] * dz[i]) / s[i];
+        }
+    }
+
+    private void findOutliers(double[] change, double[] ds, double[] dz, Aim.Recentre aim) {
+        double[] s = slack;
+        double[] z = dual;
+        double primalLength = stepSign * aim.primalLength();
+        double dualLength = aim.dualLength();
+        double low = aim.centre() / SPREAD;
+        double high = aim.centre() * SPREAD;
+        for (int i = 0; i < s.length; i++) {
+            double product = (s[i] + primalLength * ds[i]) * (z[i] + dualLength * dz[i]);
+            // The product clipped to [low, high], less the product, and no less than −high; abs vectorises best.
+            double below = low - product;
+            double above = product - high;
+            double farAbove = above - high;
+            change[i] = 0.5 * (below + Math.abs(below) - Math.abs(above) + Math.abs(farAbove) - high);
+        }
+    }
+
+    private void addEarlierPull(double[] pull, double[] ds, double[] dz) {
+        double[] s = slack;
+        double[] z = dual;
+        double[] on = live;
+        double sign = stepSign;
+        for (int i = 0; i < s.length; i++) {
+            pull[i] = z[i] + dz[i] + (on[i] * pull[i] + sign * z[i] * ds[i]) / s[i];
+        }
+    }
+
+    /** With the slack's step known, finds the dual's, and how far both can go. */
+    void complete(Aim aim, Tally tally) {
+        double[] ds = step[aim.slot()];
+        double[] dz = dualStep[aim.slot()];
+        findDualStep(ds, dz, tally.slackShrink);
+        tallyDualShrink(dz, tally.dualShrink);
+        if (aim instanceof Aim.Predictor) {
+            Lanes.addProduct(tally.primalChange, stepSign, ds, dual);
+            Lanes.addProduct(tally.secondOrder, stepSign, ds, dz);
+        }
+    }
+
+    private void findDualStep(double[] ds, double[] dz, double[] shrink) {
+        double[] s = slack;
+        double[] z = dual;
+        double sign = stepSign;
+        for (int i = 0; i < s.length; i++) {
+            double share = sign * ds[i] / s[i];
+            dz[i] -= z[i] + z[i] * share;
+            shrink[i] = Math.min(shrink[i], share);
+        }
+    }
+
+    private void tallyDualShrink(double[] dz, double[] shrink) {
+        double[] z = dual;
+        for (int i = 0; i < z.length; i++) {
+            shrink[i] = Math.min(shrink[i], dz[i] / (z[i] + NEXT_TO_ZERO));
+        }
+    }
+
+    void move(Step taken) {
+        Lanes.addScaled(slack, stepSign * taken.primalLength(), step[taken.slot()]);
+        Lanes.addScaled(dual, taken.dualLength(), dualStep[taken.slot()]);
+    }
+}

@@ -1,0 +1,116 @@
+package io.windlass.solver.structured;
+
+import io.windlass.model.Decisions;
+import io.windlass.model.Duals;
+import io.windlass.solver.SolveException;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of the interior-point method from its starting point. It looks at the flows on the way. While the iterate is
+ * still far from the bounds, overloaded lines join the problem and the run goes on. Anything else that is missing ends
+ * the round at once, with a wider scope for the next.
+ */
+final class Round {
+    private static final double AIM = 1e-7;
+    /** Small problems cost little to polish, and their answers are read to the last digit. */
+    private static final double SMALL_AIM = 1e-10;
+
+    private static final int SMALL_INEQUALITIES = 10_000;
+    /** Iterates this good are kept, in case later ones get worse. The certificate decides whether one will do. */
+    private static final double WORTH_KEEPING = 3e-6;
+
+    private static final int MOST_ITERATIONS = 150;
+    /** Lines are looked at from this gap down, and again each time it has shrunk by {@link #LOOK_AGAIN}. */
+    private static final double FIRST_LOOK = 0.3;
+
+    private static final double LOOK_AGAIN = 3;
+    /** Below this gap, an iterate is too close to its bounds to make room for an overloaded line. */
+    private static final double LAST_JOIN = 1e-4;
+    /** Below this gap, the need for shed load or surplus shows. */
+    private static final double SHORTFALL_SHOWS = 1e-2;
+    /** A joining line's flow starts at least this share of its rating inside it. */
+    private static final double JOIN_MARGIN = 0.1;
+
+    record Answer(Decisions decisions, Duals duals) {}
+
+    private final Problem problem;
+    private final InteriorPoint method;
+    private final Lookout lookout;
+    private @Nullable Answer best;
+    private double bestError = Double.POSITIVE_INFINITY;
+    private double nextLook = FIRST_LOOK;
+    private boolean isWidened;
+    private int iterations;
+
+    Round(Problem problem, Scope scope, NewtonSystem newton) {
+        this.problem = problem;
+        method = new InteriorPoint(problem, newton);
+        lookout = new Lookout(problem, scope);
+    }
+
+    void run(BooleanSupplier isOutOfTime) {
+        double aim = problem.inequalityCount() < SMALL_INEQUALITIES ? SMALL_AIM : AIM;
+        while (true) {
+            if (method.progress().gap() <= nextLook && nextLook >= LAST_JOIN && iterations > 0) {
+                look();
+            }
+            double error = method.progress().error();
+            if (!isWidened && error < bestError && error <= WORTH_KEEPING) {
+                best = new Answer(new DecisionReader(problem).read(), new DualReader(problem).read());
+            }
+            bestError = Math.min(bestError, error);
+            boolean isLost = !Double.isFinite(error) || bestError <= WORTH_KEEPING && error > 100 * bestError;
+            if (isWidened || error <= aim || isLost || iterations == MOST_ITERATIONS) {
+                return;
+            }
+            if (isOutOfTime.getAsBoolean()) {
+                throw new SolveException("the time limit was reached");
+            }
+            method.advance();
+            iterations++;
+        }
+    }
+
+    private void look() {
+        double gap = method.progress().gap();
+        nextLook = gap / LOOK_AGAIN;
+        List<Lookout.LineInPeriod> joining = lookout.monitorLines(gap < 1e-3 ? 0.97 : 1);
+        isWidened = gap <= SHORTFALL_SHOWS && lookout.widenShortfall();
+        if (!joining.isEmpty() && !isWidened) {
+            double product = method.meanProduct();
+            for (SlabModel slab : problem.slabs) {
+                for (Lookout.LineInPeriod added : joining) {
+                    if (added.t() >= slab.span.firstPeriod() && added.t() < slab.span.endPeriod()) {
+                        slab.monitor(added.line(), added.t(), JOIN_MARGIN, lane -> product);
+                    }
+                }
+            }
+            method.fitRows();
+            nextLook = Math.max(LAST_JOIN, gap / 1.5);
+            best = null;
+            bestError = Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** Whether the scope has changed, so that another round is due. Asks again at the last iterate if need be. */
+    boolean widensScope() {
+        return isWidened
+                || Double.isFinite(method.progress().error())
+                        && !lookout.monitorLines(1).isEmpty() | lookout.widenShortfall();
+    }
+
+    @Nullable
+    Answer answer() {
+        return isWidened ? null : best;
+    }
+
+    double bestError() {
+        return bestError;
+    }
+
+    int iterations() {
+        return iterations;
+    }
+}
