@@ -77,6 +77,21 @@ public final class Horizon {
         return new Carried(study.initialSetpointsMw(), new double[loads]);
     }
 
+    /** The same problem for other wind. */
+    public Horizon withWind(Scenarios other) {
+        return new Horizon(networks, farms, hours, periods, other, carried, realised);
+    }
+
+    /** The same problem with every set-point fixed, by period and generator, so that only recourse is left. */
+    public Horizon withSetpoints(double[][] setpointsMw) {
+        Horizon fixed = withWind(wind);
+        for (int t = 0; t < periodCount(); t++) {
+            fixed.lowestSetpointMw[t] = setpointsMw[t].clone();
+            fixed.highestSetpointMw[t] = setpointsMw[t].clone();
+        }
+        return fixed;
+    }
+
     private static Horizon of(
             Study study, Networks networks, int interval, Scenarios wind, Carried carried, @Nullable Realised seen) {
         int covered = Math.min(wind.periodCount(), study.conditions().coveredIntervals() - interval);

@@ -23,7 +23,7 @@ final class FallbackSolver implements Solver {
                 reasons.add(String.valueOf(failure.getMessage()).replaceFirst("\\.$", ""));
             }
         }
-        throw new SolveException("No solver found a certified answer. " + String.join("; ", reasons) + ".");
+        throw new SolveException("No solver found a certified answer: " + String.join("; ", reasons) + ".");
     }
 
     private static Solution withReason(Solution solution, String reason) {

@@ -15,13 +15,26 @@ public final class Solvers {
         Duration limit = settings.timeLimit();
         return switch (settings.engine()) {
             case AUTO ->
-                new FallbackSolver(List.of(
-                        new StructuredSolver(limit, threads),
-                        GeneralSolver.highs(limit),
-                        GeneralSolver.scip(limit, System.getenv("JSCIPOPT_HOME"))));
-            case STRUCTURED -> new StructuredSolver(limit, threads);
-            case SCIP -> GeneralSolver.scip(limit, System.getenv("JSCIPOPT_HOME"));
+                new FallbackSolver(List.of(structured(limit, threads), GeneralSolver.highs(limit), scip(limit)));
+            case STRUCTURED -> structured(limit, threads);
+            case SCIP -> scip(limit);
             case HIGHS -> GeneralSolver.highs(limit);
         };
+    }
+
+    /** Its failures name it, as those of the others do. */
+    private static Solver structured(Duration limit, int threads) {
+        Solver solver = new StructuredSolver(limit, threads);
+        return (horizon, watch) -> {
+            try {
+                return solver.solve(horizon, watch);
+            } catch (SolveException failure) {
+                throw new SolveException("structured failed: " + failure.getMessage(), failure);
+            }
+        };
+    }
+
+    private static Solver scip(Duration limit) {
+        return GeneralSolver.scip(limit, System.getenv("JSCIPOPT_HOME"));
     }
 }

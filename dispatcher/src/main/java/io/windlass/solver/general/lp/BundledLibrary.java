@@ -37,6 +37,11 @@ final class BundledLibrary<T extends Library> {
         files = Platform.isWindows() ? windows : Platform.isMac() ? mac : linux;
     }
 
+    /** Another copy of the library, with more of its functions. */
+    <U extends T> BundledLibrary<U> as(Class<U> widerApi) {
+        return new BundledLibrary<>(widerApi, symbolOf, files, files, files);
+    }
+
     synchronized T get() {
         if (loaded == null) {
             try {

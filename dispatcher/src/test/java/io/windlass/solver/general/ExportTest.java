@@ -1,0 +1,41 @@
+package io.windlass.solver.general;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.windlass.model.Horizon;
+import io.windlass.solver.LineWatch;
+import io.windlass.solver.RandomHorizons;
+import io.windlass.solver.general.lp.ModelFileSolver;
+import io.windlass.solver.general.lp.ModelFormat;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ExportTest {
+    @ParameterizedTest
+    @EnumSource(ModelFormat.class)
+    void solvingTheFileGivesTheHorizonsCost(ModelFormat format, @TempDir Path folder) throws IOException {
+        Path file = folder.resolve("model." + format.name().toLowerCase(Locale.ROOT));
+        for (long seed = 0; seed < 30; seed++) {
+            Horizon horizon = seed % 2 == 0 ? RandomHorizons.planning(seed) : RandomHorizons.balancing(seed);
+            try (Writer out = Files.newBufferedWriter(file)) {
+                WholeModel.export(horizon, format, out);
+            }
+            double expected = GeneralSolver.highs(Duration.ofMinutes(2))
+                    .solve(horizon, LineWatch.NONE)
+                    .certificate()
+                    .objective();
+
+            assertThat(ModelFileSolver.optimum(file))
+                    .as("seed %d", seed)
+                    .isCloseTo(expected, within(1e-6 * Math.max(1, Math.abs(expected))));
+        }
+    }
+}
