@@ -1,0 +1,133 @@
+package io.windlass.solve;
+
+import io.windlass.grid.Generator;
+import io.windlass.model.Decisions;
+import io.windlass.model.Horizon;
+import io.windlass.output.CsvWriter;
+import io.windlass.settlement.ResultJson;
+import io.windlass.study.Timeline;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+
+/** The files of {@code solve --out}. */
+public final class PlanFiles {
+    private static final String SUMMARY = "solution.json";
+    private static final String SETPOINTS = "setpoints.csv";
+    private static final String PRICES = "prices.csv";
+    private static final String REGULATION = "regulation.csv";
+    private static final String SPILL = "spill.csv";
+    private static final String RESPONSE = "response.csv";
+    private static final String FLOWS = "flows.csv";
+    public static final List<String> NAMES = List.of(SUMMARY, SETPOINTS, PRICES, REGULATION, SPILL, RESPONSE, FLOWS);
+
+    private static final String BLOCK_COLUMNS = "time,scenario,probability,";
+
+    private final SolvedPlan plan;
+    private final Horizon horizon;
+    private final Decisions x;
+    private final Path folder;
+
+    public PlanFiles(SolvedPlan plan, Path folder) {
+        this.plan = plan;
+        this.folder = folder;
+        horizon = plan.horizon();
+        x = plan.solution().decisions();
+    }
+
+    /** The summary comes last, so a folder that has one is whole. */
+    public void write(PlanSummary summary) throws IOException {
+        Files.createDirectories(folder);
+        Files.deleteIfExists(folder.resolve(SUMMARY));
+        int blocks = horizon.blockCount();
+        table(SETPOINTS, "time,generator,bus,setpoint_mw", horizon.periodCount(), this::setpoints);
+        table(PRICES, "time,bus,price", horizon.periodCount(), this::prices);
+        table(REGULATION, BLOCK_COLUMNS + "generator,up_mw,down_mw", blocks, this::regulation);
+        table(SPILL, BLOCK_COLUMNS + "farm,available_mw,spill_mw", blocks, this::spill);
+        table(RESPONSE, BLOCK_COLUMNS + "bus,demand_mw,response_mw,shed_mw,surplus_mw", blocks, this::response);
+        table(FLOWS, BLOCK_COLUMNS + "line,flow_mw", blocks, this::flows);
+        Files.writeString(folder.resolve(SUMMARY), ResultJson.text(summary));
+    }
+
+    private void table(String name, String header, int count, ObjIntConsumer<CsvWriter> rows) throws IOException {
+        try (Writer out = Files.newBufferedWriter(folder.resolve(name))) {
+            CsvWriter csv = new CsvWriter(out);
+            csv.row(List.of(header.split(",")));
+            for (int index = 0; index < count; index++) {
+                rows.accept(csv, index);
+            }
+        }
+    }
+
+    private void setpoints(CsvWriter csv, int t) {
+        for (int g = 0; g < horizon.generatorCount(); g++) {
+            Generator unit = horizon.grid().generators().get(g);
+            inPeriod(csv, t).integer(unit.row()).integer(plan.busNumber(unit.bus()));
+            csv.number(x.setpointMw()[t][g]).endRow();
+        }
+    }
+
+    private void prices(CsvWriter csv, int t) {
+        double[] prices = plan.prices(t);
+        for (int bus = 0; bus < prices.length; bus++) {
+            inPeriod(csv, t).integer(plan.busNumber(bus)).number(prices[bus]).endRow();
+        }
+    }
+
+    private void regulation(CsvWriter csv, int block) {
+        for (int g = 0; g < horizon.generatorCount(); g++) {
+            inBlock(csv, block).integer(horizon.grid().generators().get(g).row());
+            csv.number(x.upMw()[g][block]).number(x.downMw()[g][block]).endRow();
+        }
+    }
+
+    private void spill(CsvWriter csv, int block) {
+        for (int farm = 0; farm < horizon.farms().size(); farm++) {
+            inBlock(csv, block).text(horizon.farms().get(farm).name());
+            csv.number(horizon.windMw(block)[farm])
+                    .number(x.spillMw()[farm][block])
+                    .endRow();
+        }
+    }
+
+    private void response(CsvWriter csv, int block) {
+        int t = horizon.periodOf(block);
+        double[] responseMw = new double[horizon.busCount()];
+        for (int load = 0; load < horizon.flexibleLoadCount(); load++) {
+            responseMw[horizon.response(t, load).bus()] = x.moreMw()[load][block] - x.lessMw()[load][block];
+        }
+        for (int bus = 0; bus < responseMw.length; bus++) {
+            inBlock(csv, block)
+                    .integer(plan.busNumber(bus))
+                    .number(horizon.period(t).demandMw()[bus]);
+            csv.number(responseMw[bus])
+                    .number(x.shedMw()[bus][block])
+                    .number(x.surplusMw()[bus][block])
+                    .endRow();
+        }
+    }
+
+    private void flows(CsvWriter csv, int block) {
+        double[] flowsMw = x.flowsMw(horizon, block);
+        for (int line = 0; line < flowsMw.length; line++) {
+            inBlock(csv, block)
+                    .integer(horizon.grid().lines().get(line).row())
+                    .number(flowsMw[line])
+                    .endRow();
+        }
+    }
+
+    private CsvWriter inPeriod(CsvWriter csv, int t) {
+        Timeline timeline = plan.study().timeline();
+        return csv.time(timeline.timeOf(t), timeline.zone());
+    }
+
+    private CsvWriter inBlock(CsvWriter csv, int block) {
+        return inPeriod(csv, horizon.periodOf(block))
+                .integer(plan.scenarioNumber(block))
+                .number(horizon.weight(block));
+    }
+}

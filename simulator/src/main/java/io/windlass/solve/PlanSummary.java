@@ -1,0 +1,88 @@
+package io.windlass.solve;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.windlass.model.Certificate;
+import io.windlass.model.Horizon;
+import io.windlass.settlement.Costs;
+import io.windlass.settlement.Energy;
+import io.windlass.solver.Solution;
+import io.windlass.solver.StochasticValue;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code solve --json} prints. Costs and energies are expected values over the horizon.
+ *
+ * @param bindingLines the rows in the case of the lines that reach their rating in some scenario and period
+ * @param prices by bus number, one per period
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record PlanSummary(
+        double objective,
+        String solver,
+        String binding,
+        @Nullable String fallbackReason,
+        double gap,
+        double lowerBound,
+        double violationMw,
+        double solveSeconds,
+        int iterations,
+        int rounds,
+        int periods,
+        int scenarios,
+        Costs costs,
+        Energy energy,
+        List<Integer> bindingLines,
+        List<String> notes,
+        @Nullable StochasticValue stochasticValue,
+        Map<Integer, double[]> prices) {
+
+    private static final double AT_RATING = 0.9999;
+
+    public static PlanSummary of(SolvedPlan plan, @Nullable StochasticValue value) {
+        Horizon horizon = plan.horizon();
+        Certificate certificate = plan.solution().certificate();
+        Solution.Effort effort = plan.solution().effort();
+        PlanTotals totals = new PlanTotals(plan);
+        List<Integer> bindingLines = IntStream.range(0, certificate.peakLoading().length)
+                .filter(line -> certificate.peakLoading()[line] >= AT_RATING)
+                .mapToObj(line -> horizon.grid().lines().get(line).row())
+                .toList();
+        return new PlanSummary(
+                certificate.objective(),
+                effort.solver(),
+                effort.binding(),
+                effort.fallbackReason(),
+                certificate.gap(),
+                certificate.lowerBound(),
+                certificate.violationMw(),
+                plan.seconds(),
+                effort.iterations(),
+                effort.rounds(),
+                horizon.periodCount(),
+                horizon.scenarioCount(),
+                totals.costs(),
+                totals.energy(),
+                bindingLines,
+                new PlanNotes(plan).sentences(),
+                value,
+                pricesByBus(plan));
+    }
+
+    private static Map<Integer, double[]> pricesByBus(SolvedPlan plan) {
+        List<double[]> byPeriod = IntStream.range(0, plan.horizon().periodCount())
+                .mapToObj(plan::prices)
+                .toList();
+        Map<Integer, double[]> byBus = new LinkedHashMap<>();
+        IntStream.range(0, plan.horizon().busCount())
+                .forEach(bus -> byBus.put(
+                        plan.busNumber(bus),
+                        byPeriod.stream()
+                                .mapToDouble(prices -> prices[bus] + 0.0)
+                                .toArray()));
+        return byBus;
+    }
+}
