@@ -9,18 +9,18 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Passes events from one thread to another as they are, and keeps none. A {@link Backlog} bounds it. */
-public final class MemoryTopic<E> implements Inlet<E> {
+final class MemoryTopic<E> implements Inlet<E> {
     private final String name;
     private final EventCodec<E> codec;
     private final BlockingQueue<E> waiting = new LinkedBlockingQueue<>();
     private long nextOffset;
 
-    public MemoryTopic(String name, EventCodec<E> codec) {
+    MemoryTopic(String name, EventCodec<E> codec) {
         this.name = name;
         this.codec = codec;
     }
 
-    public void publish(List<E> events) {
+    void publish(List<E> events) {
         waiting.addAll(events);
     }
 

@@ -1,5 +1,7 @@
 package io.windlass.log;
 
+import org.jspecify.annotations.Nullable;
+
 /** Watches one service, for messages and metrics. Calls can come from several threads. */
 public interface Observer<S, O> {
     /** The service waits for something, named as in "the broker at localhost:9092". */
@@ -11,6 +13,9 @@ public interface Observer<S, O> {
     default void restored(Checkpoint<S> checkpoint) {}
 
     default void committed(Step<S, O> step) {}
+
+    /** The service has finished, was stopped, or has failed. */
+    default void ended(@Nullable Throwable failure) {}
 
     default void lag(long records) {}
 }

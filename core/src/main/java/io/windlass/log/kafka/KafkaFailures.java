@@ -32,6 +32,10 @@ final class KafkaFailures {
         return isUnknownHost(failure) || PASSING.stream().anyMatch(type -> has(failure, type));
     }
 
+    static boolean isFencing(KafkaException failure) {
+        return has(failure, ApplicationRecoverableException.class);
+    }
+
     static boolean isUnknownHost(KafkaException failure) {
         return causes(failure)
                 .anyMatch(cause -> String.valueOf(cause.getMessage()).startsWith("No resolvable"));

@@ -5,28 +5,34 @@ import io.windlass.event.DispatchEvent;
 import io.windlass.event.EventCodec;
 import io.windlass.event.WindCodec;
 import io.windlass.event.WindEvent;
+import io.windlass.log.EventLog;
 import io.windlass.log.Inlet;
 import io.windlass.log.Observer;
+import io.windlass.log.Publisher;
 
 /** One run's topics on a cluster, and the ends by which its services write and read them. */
-public record KafkaLog(Cluster cluster, RunTopics topics, ClientMeters meters) {
+public record KafkaLog(Cluster cluster, RunTopics topics, ClientMeters meters) implements EventLog {
 
     public void createTopics() throws InterruptedException {
         cluster.createTopics(topics.definitions());
     }
 
-    public <S> Transactions<S, WindEvent> writeWind() {
-        return new Transactions<>(cluster, topics, RunTopics.FEED, topics.wind(), new WindCodec(), meters);
+    @Override
+    public <S> Publisher<S, WindEvent> publishWind(Observer<S, WindEvent> observer) {
+        return new KafkaPublisher<>(this, RunTopics.FEED, topics.wind(), new WindCodec(), observer);
     }
 
-    public <S> Transactions<S, DispatchEvent> writeDispatch() {
-        return new Transactions<>(cluster, topics, RunTopics.DISPATCH, topics.dispatch(), new DispatchCodec(), meters);
+    @Override
+    public <S> Publisher<S, DispatchEvent> publishDispatch(Observer<S, DispatchEvent> observer) {
+        return new KafkaPublisher<>(this, RunTopics.DISPATCH, topics.dispatch(), new DispatchCodec(), observer);
     }
 
+    @Override
     public Inlet<WindEvent> readWind(long offset, Observer<?, ?> observer) {
         return read(topics.wind(), new WindCodec(), offset, observer, "the feed or another producer");
     }
 
+    @Override
     public Inlet<DispatchEvent> readDispatch(long offset, Observer<?, ?> observer) {
         return read(topics.dispatch(), new DispatchCodec(), offset, observer, "the dispatcher");
     }

@@ -26,36 +26,43 @@ import org.jspecify.annotations.Nullable;
 public final class Membership {
     private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
 
+    /**
+     * A run, as its register has it.
+     *
+     * @param id tells it from others that had its name, here or on another cluster
+     */
+    public record Registered(String id, StudyIdentity study) {}
+
     /** Works from the service's newest checkpoint until the run ends. */
     @FunctionalInterface
     public interface Attempt {
-        /** @param runId tells this run from others that had its name, here or on another cluster */
-        void run(String runId) throws InterruptedException;
+        void run(Registered run) throws InterruptedException;
     }
 
     private record Entry(int formatVersion, String service, String instance, StudyIdentity study) {}
 
     private final KafkaLog log;
-    private final Entry own;
+    private final @Nullable Entry own;
     private final Observer<?, ?> observer;
     private final Control control;
-    private @Nullable String runId;
+    private @Nullable Entry first;
 
-    public Membership(KafkaLog log, String service, StudyIdentity study, Observer<?, ?> observer, Control control) {
+    /** @param study null for a reader that takes the run as it finds it */
+    public Membership(
+            KafkaLog log, String service, @Nullable StudyIdentity study, Observer<?, ?> observer, Control control) {
         this.log = log;
         this.observer = observer;
         this.control = control;
-        own = new Entry(Json.FORMAT_VERSION, service, UUID.randomUUID().toString(), study);
+        own = study == null
+                ? null
+                : new Entry(Json.FORMAT_VERSION, service, UUID.randomUUID().toString(), study);
     }
 
     /** Waits for the broker, and makes attempts until one ends for another reason than a lost broker. */
     public void keepRunning(Attempt attempt) throws InterruptedException {
+        String broker = "the broker at " + log.cluster().address();
         while (!control.isStopped()) {
-            log.cluster()
-                    .awaitBroker(
-                            () -> observer.waitingFor(
-                                    "the broker at " + log.cluster().address()),
-                            control::isStopped);
+            log.cluster().awaitBroker(() -> observer.waitingFor(broker), control::isStopped);
             try {
                 attempt.run(signIn());
                 return;
@@ -67,7 +74,9 @@ public final class Membership {
                 if (!KafkaFailures.mayPass(failure)) {
                     throw explained;
                 }
-                observer.warning(explained.getMessage() + " Going back to the last checkpoint.");
+                if (!KafkaFailures.isFencing(failure)) {
+                    observer.warning(explained.getMessage() + " Going back to the last checkpoint.");
+                }
                 Thread.sleep(RETRY_PAUSE.toMillis());
             }
         }
@@ -83,27 +92,46 @@ public final class Membership {
         }
     }
 
-    private String signIn() throws InterruptedException {
+    private Registered signIn() throws InterruptedException {
         log.createTopics();
         List<Entry> entries = readRegister(log);
-        if (runId == null && !entries.contains(own)) {
-            requireSameStudy(entries);
-            append();
-            entries = readRegister(log);
-        }
-        if (!entries.contains(own)) {
+        if (first != null && (entries.isEmpty() || !entries.get(0).equals(first))) {
             throw new IllegalStateException("The cluster at " + log.cluster().address() + " no longer holds run '"
                     + log.topics().run() + "'. Start the broker on the folder that it had, or start a new run.");
         }
-        requireSameStudy(entries);
-        requireNotReplaced(entries);
-        runId = entries.get(0).instance();
-        return runId;
+        if (own == null) {
+            entries = awaitAnyEntry(entries);
+        } else {
+            requireSameStudy(own, entries);
+            if (!entries.contains(own)) {
+                append(own);
+                entries = readRegister(log);
+                requireSameStudy(own, entries);
+            }
+            requireNotReplaced(own, entries);
+        }
+        first = entries.get(0);
+        return new Registered(first.instance(), first.study());
     }
 
-    private void requireSameStudy(List<Entry> entries) {
+    private List<Entry> awaitAnyEntry(List<Entry> known) throws InterruptedException {
+        if (known.isEmpty()) {
+            observer.waitingFor("a service to start run '" + log.topics().run() + "'");
+        }
+        List<Entry> entries = known;
+        while (entries.isEmpty()) {
+            if (control.isStopped()) {
+                throw new InterruptedException();
+            }
+            Thread.sleep(2 * RETRY_PAUSE.toMillis());
+            entries = readRegister(log);
+        }
+        return entries;
+    }
+
+    private void requireSameStudy(Entry entry, List<Entry> entries) {
         if (!entries.isEmpty()) {
-            own.study()
+            entry.study()
                     .requireSameAs(
                             entries.get(0).study(),
                             "--run " + log.topics().run(),
@@ -112,22 +140,22 @@ public final class Membership {
     }
 
     /** Settlement publishes nothing, so any number of them may read a run, each into its own folder. */
-    private void requireNotReplaced(List<Entry> entries) {
-        boolean replaced = entries.subList(entries.lastIndexOf(own) + 1, entries.size()).stream()
+    private void requireNotReplaced(Entry entry, List<Entry> entries) {
+        boolean replaced = entries.subList(entries.lastIndexOf(entry) + 1, entries.size()).stream()
                 .anyMatch(later ->
-                        later.service().equals(own.service()) && later.study().equals(own.study()));
-        if (replaced && !own.service().equals(RunTopics.SETTLE)) {
-            throw new IllegalStateException("Another '" + own.service() + "' has taken over run '"
+                        later.service().equals(entry.service()) && later.study().equals(entry.study()));
+        if (replaced && !entry.service().equals(RunTopics.SETTLE)) {
+            throw new IllegalStateException("Another '" + entry.service() + "' has taken over run '"
                     + log.topics().run() + "', so this one stops. Nothing is lost or done twice.");
         }
     }
 
-    private void append() throws InterruptedException {
+    private void append(Entry entry) throws InterruptedException {
         KafkaProducer<byte[], byte[]> producer =
                 new KafkaProducer<>(log.cluster().producerConfig());
         try {
             List<Future<RecordMetadata>> sent = new ArrayList<>();
-            Parts.split(log.topics().register(), Json.write(own)).forEach(part -> sent.add(producer.send(part)));
+            Parts.split(log.topics().register(), Json.write(entry)).forEach(part -> sent.add(producer.send(part)));
             for (Future<RecordMetadata> part : sent) {
                 part.get();
             }

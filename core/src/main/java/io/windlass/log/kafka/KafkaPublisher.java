@@ -3,7 +3,10 @@ package io.windlass.log.kafka;
 import com.fasterxml.jackson.databind.JavaType;
 import io.windlass.event.EventCodec;
 import io.windlass.event.Json;
+import io.windlass.log.BatchingOutlet;
 import io.windlass.log.Checkpoint;
+import io.windlass.log.Observer;
+import io.windlass.log.Publisher;
 import io.windlass.log.Rejection;
 import io.windlass.log.Step;
 import java.time.Duration;
@@ -15,7 +18,7 @@ import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
 /** Commits a service's events, its rejections and its checkpoint, which holds its input offset, in one transaction. */
-public final class Transactions<S, O> implements AutoCloseable {
+final class KafkaPublisher<S, O> implements Publisher<S, O> {
     /** How far from the topic's end the search for the newest checkpoint starts, in offsets. */
     private static final long FIRST_LOOK_BACK = 8;
 
@@ -28,16 +31,12 @@ public final class Transactions<S, O> implements AutoCloseable {
     private final EventCodec<O> codec;
     private final KafkaProducer<byte[], byte[]> producer;
     private final Runnable unwatch;
+    private final BatchingOutlet<S, O> batches;
 
     /** Fences any earlier instance of the service, and aborts the transaction that it left open. */
-    Transactions(
-            Cluster cluster,
-            RunTopics topics,
-            String service,
-            String outputTopic,
-            EventCodec<O> codec,
-            ClientMeters meters) {
-        this.cluster = cluster;
+    KafkaPublisher(KafkaLog log, String service, String outputTopic, EventCodec<O> codec, Observer<S, O> observer) {
+        RunTopics topics = log.topics();
+        cluster = log.cluster();
         this.outputTopic = outputTopic;
         this.codec = codec;
         checkpointTopic = topics.checkpoints(service);
@@ -46,7 +45,11 @@ public final class Transactions<S, O> implements AutoCloseable {
         config.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, topics.transactionalId(service));
         config.put(ProducerConfig.CLIENT_ID_CONFIG, outputTopic + "-writer");
         producer = new KafkaProducer<>(config);
-        unwatch = meters.watch(producer);
+        unwatch = log.meters().watch(producer);
+        batches = new BatchingOutlet<>(service, codec, step -> {
+            commit(step);
+            observer.committed(step);
+        });
         try {
             producer.initTransactions();
         } catch (RuntimeException e) {
@@ -55,7 +58,8 @@ public final class Transactions<S, O> implements AutoCloseable {
         }
     }
 
-    /** The service's last committed checkpoint. Only the end of the topic is read, however long the run has been. */
+    /** Only the end of the topic is read, however long the run has been. */
+    @Override
     public Optional<Checkpoint<S>> newestCheckpoint(Class<S> stateType) {
         JavaType type = Json.MAPPER.getTypeFactory().constructParametricType(Stored.class, stateType);
         try (PartitionReader reader =
@@ -81,8 +85,23 @@ public final class Transactions<S, O> implements AutoCloseable {
         }
     }
 
+    @Override
+    public void accept(Step<S, O> step) throws InterruptedException {
+        batches.accept(step);
+    }
+
+    @Override
+    public void idle() {
+        batches.idle();
+    }
+
+    @Override
+    public void flush() throws InterruptedException {
+        batches.flush();
+    }
+
     /** After a failure the outcome is unknown: start again with a new instance, from the newest checkpoint. */
-    public void commit(Step<S, O> step) {
+    private void commit(Step<S, O> step) {
         List<byte[]> events = step.events().stream().map(codec::encode).toList();
         byte[] checkpoint = Json.write(new Stored<>(Json.FORMAT_VERSION, step.checkpoint()));
         producer.beginTransaction();
@@ -94,6 +113,7 @@ public final class Transactions<S, O> implements AutoCloseable {
 
     @Override
     public void close() {
+        batches.close();
         unwatch.run();
         producer.close(Duration.ZERO);
     }

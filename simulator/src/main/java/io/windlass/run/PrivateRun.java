@@ -1,0 +1,112 @@
+package io.windlass.run;
+
+import io.windlass.dispatch.Dispatcher;
+import io.windlass.dispatch.DispatcherState;
+import io.windlass.event.DispatchCodec;
+import io.windlass.event.DispatchEvent;
+import io.windlass.event.WindCodec;
+import io.windlass.event.WindEvent;
+import io.windlass.feed.Feed;
+import io.windlass.feed.Pacer;
+import io.windlass.log.Backlog;
+import io.windlass.log.Checkpoint;
+import io.windlass.log.Control;
+import io.windlass.log.EventLog;
+import io.windlass.log.Observer;
+import io.windlass.log.Outlet;
+import io.windlass.log.Step;
+import io.windlass.log.kafka.RunTopics;
+import io.windlass.run.FolderCheckpoint.Upstream;
+import io.windlass.settlement.FileWrite;
+import io.windlass.settlement.SettlementState;
+import io.windlass.study.Timeline;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The three services on a log that does not outlive the process, so the result folder must hold all that a restart
+ * needs. The feed's checkpoint travels with the last event of its step, and the dispatcher adds its own. When that
+ * event is settled, the three checkpoints fit together with no event between them, and are stored as one.
+ */
+final class PrivateRun {
+    private final Backlog<WindEvent, Checkpoint<Feed.State>> wind = new Backlog<>(new WindCodec());
+    private final Backlog<DispatchEvent, Upstream> dispatches = new Backlog<>(new DispatchCodec());
+    private final OutFolder folder;
+    private final FolderCheckpoint start;
+    private final Timeline timeline;
+    private final Monitor monitor;
+
+    PrivateRun(OutFolder folder, FolderCheckpoint start, Timeline timeline, Monitor monitor) {
+        this.folder = folder;
+        this.start = start;
+        this.timeline = timeline;
+        this.monitor = monitor;
+    }
+
+    Crew crew(EventLog log, Feed feed, Pacer pacer, Dispatcher dispatcher) {
+        Upstream from = Optional.ofNullable(start.upstream())
+                .orElseGet(() -> new Upstream(
+                        Checkpoint.initial(feed.initialState()), Checkpoint.initial(dispatcher.initialState())));
+        Observer<Feed.State, WindEvent> feeding = monitor.feed(timeline, done -> {});
+        Observer<DispatcherState, DispatchEvent> dispatching = monitor.dispatcher(timeline, done -> {});
+        Observer<SettlementState, FileWrite> settling = monitor.settlement();
+        return new Crew()
+                .add(
+                        RunTopics.FEED,
+                        feeding,
+                        control -> Stages.feed(log, feed, pacer, from.feed(), this::fromFeed, feeding, control))
+                .add(
+                        RunTopics.DISPATCH,
+                        dispatching,
+                        control -> Stages.dispatch(
+                                log,
+                                dispatcher,
+                                from.dispatcher().onNewLog(),
+                                this::fromDispatcher,
+                                dispatching,
+                                control))
+                .add(RunTopics.SETTLE, settling, control -> settle(log, settling, control));
+    }
+
+    private Outlet<Feed.State, WindEvent> fromFeed(Outlet<Feed.State, WindEvent> topic) {
+        return new Forwarding<>(topic, step -> publish(topic, step, wind, step.checkpoint()));
+    }
+
+    private Outlet<DispatcherState, DispatchEvent> fromDispatcher(Outlet<DispatcherState, DispatchEvent> topic) {
+        return new Forwarding<>(topic, step -> {
+            step.rejections().forEach(rejection -> folder.keep(RunTopics.DISPATCH, rejection));
+            Checkpoint<Feed.State> feed = wind.remove();
+            publish(topic, step, dispatches, feed == null ? null : new Upstream(feed, step.checkpoint()));
+        });
+    }
+
+    private void settle(EventLog log, Observer<SettlementState, FileWrite> observer, Control control)
+            throws InterruptedException {
+        try (FolderOutlet outlet = new FolderOutlet(
+                folder,
+                start,
+                this::resumable,
+                observer,
+                done -> monitor.listener().progress(done, timeline.intervals()))) {
+            Stages.settle(log, start.settlement().onNewLog(), outlet, observer, control);
+        }
+    }
+
+    private Optional<FolderCheckpoint> resumable(Checkpoint<SettlementState> settlement) {
+        Upstream upstream = dispatches.remove();
+        if (settlement.state().finished()) {
+            return Optional.of(start.at(settlement, null));
+        }
+        return upstream == null ? Optional.empty() : Optional.of(start.at(settlement, upstream));
+    }
+
+    private static <S, O, M> void publish(Outlet<S, O> topic, Step<S, O> step, Backlog<O, M> backlog, @Nullable M mark)
+            throws InterruptedException {
+        backlog.add(step.events(), mark);
+        topic.accept(step);
+        if (backlog.isFull()) {
+            topic.flush();
+            backlog.awaitRoom();
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package io.windlass.run;
+
+import io.windlass.log.StudyIdentity;
+import io.windlass.run.FolderCheckpoint.OnCluster;
+import io.windlass.settlement.ResultFolder;
+import java.util.Optional;
+
+/** Decides, without writing anything, whether a run may use a folder and where in it the run goes on. */
+final class Resumption {
+    private Resumption() {}
+
+    /** Empty if the run starts at its first interval. */
+    static Optional<FolderCheckpoint> find(
+            OutFolder folder, Existing existing, StudyIdentity study, KafkaChoice kafka) {
+        folder.requireWritable();
+        if (existing == Existing.REFUSE && folder.holdsResults()) {
+            throw folder.refusal(
+                    "The folder already holds results.",
+                    "Add --resume to go on with them or --overwrite to replace them, or choose another folder.");
+        }
+        if (existing != Existing.RESUME) {
+            return Optional.empty();
+        }
+        Optional<FolderCheckpoint> stored = folder.readCheckpoint();
+        if (stored.isEmpty() && folder.holdsResults()) {
+            throw folder.refusal(
+                    "The folder holds results, but no checkpoint.json to go on from.",
+                    "Use --overwrite to replace them, or choose another folder.");
+        }
+        stored.ifPresent(checkpoint -> {
+            study.requireSameAs(
+                    checkpoint.study(),
+                    folder.path().toString(),
+                    "Give the same study and --set options to resume it, or use --overwrite to start again.");
+            requireUsable(folder, checkpoint, kafka);
+        });
+        return stored;
+    }
+
+    /** Whether nothing is left to do. */
+    static boolean isComplete(OutFolder folder, FolderCheckpoint checkpoint) {
+        return checkpoint.isFinished()
+                && ResultFolder.canResume(folder.path(), checkpoint.settlement().state());
+    }
+
+    private static void requireUsable(OutFolder folder, FolderCheckpoint checkpoint, KafkaChoice kafka) {
+        if (isComplete(folder, checkpoint)) {
+            return;
+        }
+        OnCluster cluster = checkpoint.cluster();
+        if (cluster == null) {
+            if (kafka instanceof KafkaChoice.Shared) {
+                throw folder.refusal(
+                        "The run was not started on a cluster.", "Resume it with --kafka embedded or --kafka none.");
+            }
+            if (!ResultFolder.canResume(folder.path(), checkpoint.settlement().state())) {
+                throw folder.refusal(
+                        "Some result files are missing, or shorter than when the run stopped.",
+                        "Put them back, or use --overwrite to start again.");
+            }
+        } else if (!(kafka instanceof KafkaChoice.Shared shared)) {
+            throw folder.refusal(
+                    "The run is kept on a cluster, under the name '" + cluster.run() + "'.",
+                    "Resume it with that cluster's --kafka HOST:PORT.");
+        } else if (shared.run() != null && !shared.run().equals(cluster.run())) {
+            throw folder.refusal("The run in this folder is named '" + cluster.run() + "'.", "Leave out --run.");
+        }
+    }
+}

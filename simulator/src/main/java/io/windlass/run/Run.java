@@ -1,0 +1,184 @@
+package io.windlass.run;
+
+import io.windlass.dispatch.Dispatcher;
+import io.windlass.feed.Feed;
+import io.windlass.feed.Pacer;
+import io.windlass.input.InputException;
+import io.windlass.log.MemoryLog;
+import io.windlass.log.StudyIdentity;
+import io.windlass.metrics.MetricsServer;
+import io.windlass.run.FolderCheckpoint.OnCluster;
+import io.windlass.settlement.ResultFolder;
+import io.windlass.settlement.RunSummary;
+import io.windlass.solver.Solver;
+import io.windlass.solver.Solvers;
+import io.windlass.study.Study;
+import io.windlass.wind.Plugins;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Feed, dispatcher and settlement in one process. Runs into different folders may go on at the same time. */
+public final class Run {
+    private final Study study;
+    private final StudyIdentity identity;
+    private final OutFolder folder;
+    private KafkaChoice kafka = KafkaChoice.NONE;
+    private Existing existing = Existing.REFUSE;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private double speed = Pacer.UNPACED;
+    private Plugins plugins = Plugins.NONE;
+    private RunListener listener = RunListener.NONE;
+    private @Nullable Solver solver;
+    private @Nullable MetricsServer metrics;
+
+    private Run(Study study, Path folder) {
+        this.study = study;
+        this.folder = new OutFolder(folder);
+        identity = StudyIdentity.of(study.provenance());
+    }
+
+    /** In memory, on all cores, as fast as possible, and refusing a folder that holds results. */
+    public static Run of(Study study, Path folder) {
+        return new Run(study, folder);
+    }
+
+    public Run kafka(KafkaChoice choice) {
+        kafka = choice;
+        return this;
+    }
+
+    public Run existing(Existing choice) {
+        existing = choice;
+        return this;
+    }
+
+    /** For each solve. It changes no result. */
+    public Run threads(int count) {
+        threads = count;
+        return this;
+    }
+
+    /** As a multiple of real time. It changes no result. */
+    public Run speed(double timesRealTime) {
+        speed = timesRealTime;
+        return this;
+    }
+
+    public Run plugins(Plugins own) {
+        plugins = own;
+        return this;
+    }
+
+    public Run listener(RunListener own) {
+        listener = own;
+        return this;
+    }
+
+    /** In place of the one that the study names. */
+    public Run solver(Solver own) {
+        solver = own;
+        return this;
+    }
+
+    /** Null for none. The caller closes it. */
+    public Run metrics(@Nullable MetricsServer server) {
+        metrics = server;
+        return this;
+    }
+
+    /**
+     * Runs to the end. After any failure, and after an interrupt, {@link Existing#RESUME} goes on from the last
+     * checkpoint and gives the files of an undisturbed run.
+     *
+     * @throws InputException before anything is started or written
+     */
+    public RunSummary execute() throws InterruptedException {
+        Pacer pacer = new Pacer(study.timeline(), speed);
+        Optional<FolderCheckpoint> stored = Resumption.find(folder, existing, identity, kafka);
+        if (stored.isPresent() && Resumption.isComplete(folder, stored.get())) {
+            return restoreSummary(stored.get());
+        }
+        Monitor monitor = new Monitor(listener, metrics);
+        try (Feed feed = Feed.open(study, plugins)) {
+            feed.warnings().forEach(listener::warning);
+            Dispatcher dispatcher = new Dispatcher(
+                    study,
+                    Objects.requireNonNullElseGet(solver, () -> Solvers.create(study.solver(), threads)),
+                    plugins.policyFor(study),
+                    System::nanoTime);
+            if (kafka instanceof KafkaChoice.Shared shared) {
+                runShared(shared, stored, monitor, feed, pacer, dispatcher);
+            } else {
+                runPrivate(monitor, feed, pacer, dispatcher);
+            }
+        }
+        return RunSummary.read(folder.path());
+    }
+
+    private void runPrivate(Monitor monitor, Feed feed, Pacer pacer, Dispatcher dispatcher)
+            throws InterruptedException {
+        FolderLock lock = FolderLock.acquire(folder.path());
+        try (lock) {
+            FolderCheckpoint start = prepareFolder().orElseGet(() -> FolderCheckpoint.initial(identity, null));
+            PrivateRun run = new PrivateRun(folder, start, study.timeline(), monitor);
+            if (kafka == KafkaChoice.EMBEDDED) {
+                RunBroker.run(folder, monitor.clientMeters(), log -> run.crew(log, feed, pacer, dispatcher));
+            } else {
+                run.crew(new MemoryLog(), feed, pacer, dispatcher).run();
+            }
+        }
+    }
+
+    private void runShared(
+            KafkaChoice.Shared shared,
+            Optional<FolderCheckpoint> stored,
+            Monitor monitor,
+            Feed feed,
+            Pacer pacer,
+            Dispatcher dispatcher)
+            throws InterruptedException {
+        String name = stored.map(FolderCheckpoint::cluster)
+                .map(OnCluster::run)
+                .or(() -> Optional.ofNullable(shared.run()))
+                .orElseGet(() -> "run-" + UUID.randomUUID().toString().substring(0, 8));
+        Services services = new Services(shared.cluster(), name, monitor);
+        services.awaitBroker();
+        if (existing != Existing.RESUME) {
+            services.requireNewName();
+        }
+        FolderLock lock = FolderLock.acquire(folder.path());
+        try (lock) {
+            if (prepareFolder().isEmpty()) {
+                folder.store(FolderCheckpoint.initial(identity, new OnCluster(name, null)));
+            }
+            listener.notice("The run is named '" + name + "' on the cluster.");
+            services.crew(study, folder, feed, pacer, dispatcher).run();
+        }
+    }
+
+    /** Looks again under the lock: another process may have written to the folder since the first look. */
+    private Optional<FolderCheckpoint> prepareFolder() {
+        Optional<FolderCheckpoint> stored = Resumption.find(folder, existing, identity, kafka);
+        if (stored.isEmpty()) {
+            folder.clear();
+        }
+        OutFolder.deleteTree(folder.brokerFolder());
+        return stored;
+    }
+
+    private RunSummary restoreSummary(FolderCheckpoint finished) {
+        FolderLock lock = FolderLock.acquire(folder.path());
+        try (lock;
+                ResultFolder results =
+                        ResultFolder.open(folder.path(), finished.settlement().state())) {
+            results.sync(finished.settlement().state());
+            OutFolder.deleteTree(folder.brokerFolder());
+        }
+        listener.progress(
+                finished.settlement().state().intervals(), study.timeline().intervals());
+        return RunSummary.read(folder.path());
+    }
+}

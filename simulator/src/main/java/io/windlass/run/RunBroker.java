@@ -1,0 +1,59 @@
+package io.windlass.run;
+
+import io.windlass.broker.EmbeddedBroker;
+import io.windlass.log.EventLog;
+import io.windlass.log.kafka.ClientMeters;
+import io.windlass.log.kafka.Cluster;
+import io.windlass.log.kafka.KafkaLog;
+import io.windlass.log.kafka.RunTopics;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.kafka.common.KafkaException;
+
+/** Lends a run a broker of its own, and leaves nothing of it behind. */
+final class RunBroker {
+    private static final Map<String, String> SETTINGS = Map.of(
+            // Unread events are bounded by the backlog, far below this, so only what has been handled is deleted.
+            "log.retention.bytes",
+            String.valueOf(256 << 20),
+            "log.segment.bytes",
+            String.valueOf(64 << 20),
+            "log.retention.check.interval.ms",
+            "30000",
+            // A solver that takes every core must not make the controller think that the broker has died.
+            "broker.session.timeout.ms",
+            "3600000");
+
+    private RunBroker() {}
+
+    static void run(OutFolder out, ClientMeters meters, Function<EventLog, Crew> crewOn) throws InterruptedException {
+        Path folder = folderFor(out);
+        try (EmbeddedBroker broker = EmbeddedBroker.start(folder, EmbeddedBroker.LOOPBACK, 0, SETTINGS)) {
+            KafkaLog log = new KafkaLog(new Cluster(broker.address()), new RunTopics("run"), meters);
+            try {
+                log.createTopics();
+                Crew crew = crewOn.apply(log);
+                broker.onFailure(crew::abort);
+                crew.run();
+            } catch (KafkaException failure) {
+                throw log.cluster().explain(failure);
+            }
+        } finally {
+            OutFolder.deleteTree(folder);
+        }
+    }
+
+    /** Kafka reads a path with a comma as two. */
+    private static Path folderFor(OutFolder out) {
+        try {
+            return out.brokerFolder().toAbsolutePath().toString().contains(",")
+                    ? Files.createTempDirectory("windlass-broker")
+                    : out.brokerFolder();
+        } catch (IOException e) {
+            throw AtomicFile.failure(Path.of(System.getProperty("java.io.tmpdir")), e);
+        }
+    }
+}

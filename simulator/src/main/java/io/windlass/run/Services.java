@@ -1,0 +1,135 @@
+package io.windlass.run;
+
+import io.windlass.dispatch.Dispatcher;
+import io.windlass.dispatch.DispatcherState;
+import io.windlass.event.DispatchEvent;
+import io.windlass.event.WindEvent;
+import io.windlass.feed.Feed;
+import io.windlass.feed.Pacer;
+import io.windlass.input.InputException;
+import io.windlass.log.Checkpoint;
+import io.windlass.log.Control;
+import io.windlass.log.Observer;
+import io.windlass.log.StudyIdentity;
+import io.windlass.log.kafka.Cluster;
+import io.windlass.log.kafka.KafkaLog;
+import io.windlass.log.kafka.Membership;
+import io.windlass.log.kafka.RunTopics;
+import io.windlass.settlement.FileWrite;
+import io.windlass.settlement.SettlementState;
+import io.windlass.solver.Solver;
+import io.windlass.study.Study;
+import io.windlass.study.Timeline;
+import io.windlass.wind.Plugins;
+import java.nio.file.Path;
+import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The services of one run on a cluster. Each waits for the broker, goes on from its last checkpoint and returns when
+ * the run has ended. Interrupting the caller stops it.
+ */
+public final class Services {
+    private final KafkaLog log;
+    private final Monitor monitor;
+
+    /** @throws InputException if the name cannot be part of a topic's */
+    public Services(Cluster cluster, String run, Monitor monitor) {
+        this.monitor = monitor;
+        log = new KafkaLog(cluster, new RunTopics(run), monitor.clientMeters());
+    }
+
+    public void feed(Study study, double speed) throws InterruptedException {
+        Pacer pacer = new Pacer(study.timeline(), speed);
+        try (Feed feed = Feed.open(study)) {
+            feed.warnings().forEach(monitor.listener()::warning);
+            addFeed(new Crew(), study, feed, pacer, progressOf(study)).run();
+        }
+    }
+
+    public void dispatch(Study study, Solver solver) throws InterruptedException {
+        Dispatcher dispatcher = new Dispatcher(study, solver, Plugins.NONE.policyFor(study), System::nanoTime);
+        addDispatcher(new Crew(), study, dispatcher, progressOf(study)).run();
+    }
+
+    /** @param study if given, it must be the run's; the results come from the log alone */
+    public void settle(@Nullable Study study, Path folder, boolean mayOverwrite) throws InterruptedException {
+        Observer<SettlementState, FileWrite> observer = monitor.settlement();
+        ClusterSettlement settlement =
+                new ClusterSettlement(log, new OutFolder(folder), mayOverwrite, observer, progressOf(study));
+        settlement.checkFolder();
+        new Crew()
+                .add(
+                        RunTopics.SETTLE,
+                        observer,
+                        control -> member(RunTopics.SETTLE, study, observer, control)
+                                .keepRunning(run -> {
+                                    FolderLock lock = settlement.awaitFolder(control);
+                                    try (lock) {
+                                        settlement.settle(run, control);
+                                    }
+                                }))
+                .run();
+    }
+
+    /** All three, into a folder that the caller has locked. */
+    Crew crew(Study study, OutFolder folder, Feed feed, Pacer pacer, Dispatcher dispatcher) {
+        Observer<SettlementState, FileWrite> observer = monitor.settlement();
+        ClusterSettlement settlement = new ClusterSettlement(log, folder, false, observer, progressOf(study));
+        Crew crew = addFeed(new Crew(), study, feed, pacer, done -> {});
+        return addDispatcher(crew, study, dispatcher, done -> {})
+                .add(
+                        RunTopics.SETTLE,
+                        observer,
+                        control -> member(RunTopics.SETTLE, study, observer, control)
+                                .keepRunning(run -> settlement.settle(run, control)));
+    }
+
+    void awaitBroker() throws InterruptedException {
+        String notice = "Waiting for the broker at " + log.cluster().address();
+        log.cluster().awaitBroker(() -> monitor.listener().notice(notice), () -> false);
+    }
+
+    void requireNewName() throws InterruptedException {
+        if (Membership.isTaken(log)) {
+            throw new InputException(
+                    "--run",
+                    0,
+                    "The cluster already has a run named '" + log.topics().run() + "'.",
+                    "Choose another name, or add --resume to go on with that run.");
+        }
+    }
+
+    private Crew addFeed(Crew crew, Study study, Feed feed, Pacer pacer, IntConsumer progress) {
+        Observer<Feed.State, WindEvent> observer = monitor.feed(study.timeline(), progress);
+        Checkpoint<Feed.State> first = Checkpoint.initial(feed.initialState());
+        return crew.add(
+                RunTopics.FEED,
+                observer,
+                control -> member(RunTopics.FEED, study, observer, control)
+                        .keepRunning(run ->
+                                Stages.feed(log, feed, pacer, first, UnaryOperator.identity(), observer, control)));
+    }
+
+    private Crew addDispatcher(Crew crew, Study study, Dispatcher dispatcher, IntConsumer progress) {
+        Observer<DispatcherState, DispatchEvent> observer = monitor.dispatcher(study.timeline(), progress);
+        Checkpoint<DispatcherState> first = Checkpoint.initial(dispatcher.initialState());
+        return crew.add(
+                RunTopics.DISPATCH,
+                observer,
+                control -> member(RunTopics.DISPATCH, study, observer, control)
+                        .keepRunning(run ->
+                                Stages.dispatch(log, dispatcher, first, UnaryOperator.identity(), observer, control)));
+    }
+
+    private Membership member(String service, @Nullable Study study, Observer<?, ?> observer, Control control) {
+        return new Membership(
+                log, service, study == null ? null : StudyIdentity.of(study.provenance()), observer, control);
+    }
+
+    private IntConsumer progressOf(@Nullable Study study) {
+        int total = study == null ? Timeline.OPEN_ENDED : study.timeline().intervals();
+        return done -> monitor.listener().progress(done, total);
+    }
+}
