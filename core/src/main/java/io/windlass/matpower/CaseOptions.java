@@ -1,0 +1,15 @@
+package io.windlass.matpower;
+
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * How a study changes its case.
+ *
+ * @param replacedBuses the numbers of the buses whose units are removed
+ * @param inService by a generator's row, from 1, in place of its status in the case
+ */
+public record CaseOptions(
+        Set<Integer> replacedBuses, Map<Integer, Boolean> inService, boolean lowersMinimum, boolean dropsQuadratic) {
+    public static final CaseOptions UNCHANGED = new CaseOptions(Set.of(), Map.of(), false, false);
+}

@@ -1,0 +1,271 @@
+package io.windlass.matpower;
+
+import io.windlass.grid.Bus;
+import io.windlass.grid.CostCurve;
+import io.windlass.grid.Generator;
+import io.windlass.grid.Grid;
+import io.windlass.grid.Line;
+import io.windlass.input.Findings;
+import io.windlass.input.InputException;
+import io.windlass.input.Limits;
+import io.windlass.input.Range;
+import io.windlass.input.TextFile;
+import io.windlass.input.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A MATPOWER case file, and the grid that its elements in service make. */
+public final class MatpowerCase {
+    // Columns, from 0, under MATPOWER's names.
+    private static final int BUS_I = 0;
+    private static final int BUS_TYPE = 1;
+    private static final int PD = 2;
+    private static final int GS = 4;
+    private static final int BUS_AREA = 6;
+    private static final int GEN_BUS = 0;
+    private static final int PG = 1;
+    private static final int GEN_STATUS = 7;
+    private static final int PMAX = 8;
+    private static final int PMIN = 9;
+    private static final int F_BUS = 0;
+    private static final int T_BUS = 1;
+    private static final int BR_X = 3;
+    private static final int RATE_A = 5;
+    private static final int TAP = 8;
+    private static final int SHIFT = 9;
+    private static final int BR_STATUS = 10;
+
+    private static final int ISOLATED_TYPE = 4;
+    private static final int LEFT_OUT = -1;
+
+    private final String source;
+    private final CaseScript script;
+    private final double baseMva;
+    private final Matrix bus;
+    private final Matrix gen;
+    private final Matrix branch;
+    private final Matrix gencost;
+
+    private MatpowerCase(String source, CaseScript script) {
+        this.source = source;
+        this.script = script;
+        bus = table("bus", BUS_AREA + 1);
+        gen = table("gen", PMIN + 1);
+        branch = table("branch", BR_STATUS + 1);
+        gencost = table("gencost", 4);
+        Matrix base = table("baseMVA", 1);
+        baseMva = base.isScalar() ? base.scalarValue() : Double.NaN;
+        if (!Range.POSITIVE.contains(baseMva)) {
+            throw new InputException(source, 0, "baseMVA is not a positive number.", "Give one, such as 100.");
+        }
+        if (bus.rows > Limits.BUSES) {
+            String cause = "The case has " + Words.count(bus.rows, "bus") + ", over the limit of "
+                    + Words.count(Limits.BUSES, "bus") + ".";
+            throw new InputException(source, 0, cause, "Reduce the network.");
+        }
+        if (gencost.rows < gen.rows) {
+            String cause = "gencost has " + Words.count(gencost.rows, "row") + " for "
+                    + Words.count(gen.rows, "generator") + ".";
+            throw new InputException(source, gencost.line(0), cause, "Give one row for each.");
+        }
+    }
+
+    public static MatpowerCase read(Path file) {
+        int fitsHeap =
+                (int) Math.min(Limits.CASE_CHARACTERS, Runtime.getRuntime().maxMemory() / 8);
+        return new MatpowerCase(file.toString(), CaseScript.run(file.toString(), TextFile.read(file, fitsHeap)));
+    }
+
+    /** In service or not. */
+    public int generatorRows() {
+        return gen.rows;
+    }
+
+    /** In service or not. */
+    public int branchRows() {
+        return branch.rows;
+    }
+
+    /** The case's {@code Pg} for a generator's row, from 1. */
+    public double outputMw(int row) {
+        return gen.at(row - 1, PG);
+    }
+
+    /** Adds its warnings to {@code findings}, and throws all its problems at once. */
+    public Grid grid(CaseOptions options, Findings findings) {
+        Findings faults = new Findings();
+        List<Bus> buses = new ArrayList<>();
+        Map<Double, Integer> busIndex = new HashMap<>();
+        IntStream.range(0, bus.rows).forEach(row -> faults.attempt(() -> addBus(row, buses, busIndex)));
+        if (buses.isEmpty() && !faults.hasProblems()) {
+            throw new InputException(source, 0, "The case has no bus in service.", "Add one to the bus table.");
+        }
+        List<Generator> generators = new ArrayList<>();
+        double unlimitedMw = unlimitedMw(buses);
+        IntStream.range(0, gen.rows)
+                .forEach(row -> faults.attempt(() -> addGenerator(row, options, busIndex, unlimitedMw, generators)));
+        List<Line> lines = new ArrayList<>();
+        IntStream.range(0, branch.rows).forEach(row -> faults.attempt(() -> addLine(row, busIndex, lines)));
+        faults.throwIfAny();
+
+        List<Integer> unlimited = generators.stream()
+                .filter(unit -> unit.sizeMw() == unlimitedMw)
+                .map(Generator::row)
+                .toList();
+        if (!unlimited.isEmpty()) {
+            findings.warn(source + ": An infinite Pmax or Pmin is read as " + Words.number(unlimitedMw)
+                    + " MW in size, more than the grid can use, for generators " + Words.list(unlimited) + ".");
+        }
+        script.field("dcline")
+                .filter(table -> table.rows > 0)
+                .ifPresent(table -> findings.warn(source + ":" + table.line(0) + ": The dcline table ("
+                        + Words.count(table.rows, "DC line") + ") is left out, as it is by default in MATPOWER."));
+        for (String field : List.of("A", "N")) {
+            if (script.lineOfUnread(field) > 0) {
+                findings.warn(source + ":" + script.lineOfUnread(field)
+                        + ": The case's own constraints and costs (A, N) are left out.");
+            }
+        }
+        return new Grid(buses, generators, lines);
+    }
+
+    private boolean addBus(int row, List<Bus> buses, Map<Double, Integer> busIndex) {
+        double number = bus.at(row, BUS_I);
+        String name = "Bus " + label(number);
+        if (number != (int) number || number < 0) {
+            throw error(bus, row, name + " does not have a whole number.", "Number the buses from 1.");
+        }
+        if (busIndex.putIfAbsent(number, LEFT_OUT) != null) {
+            throw error(bus, row, name + " is listed twice.", "Give each bus its own number.");
+        }
+        if (bus.at(row, BUS_TYPE) == ISOLATED_TYPE) {
+            return false;
+        }
+        buses.add(new Bus(
+                (int) number,
+                (int) finite(bus, row, BUS_AREA, name, "area"),
+                finite(bus, row, PD, name, "Pd"),
+                finite(bus, row, GS, name, "Gs")));
+        busIndex.put(number, buses.size() - 1);
+        return true;
+    }
+
+    private boolean addGenerator(
+            int row, CaseOptions options, Map<Double, Integer> busIndex, double unlimitedMw, List<Generator> units) {
+        String name = "Generator " + (row + 1);
+        if (!options.inService().getOrDefault(row + 1, finite(gen, row, GEN_STATUS, name, "status") > 0)) {
+            return false;
+        }
+        int at = busOf(gen, row, GEN_BUS, name, busIndex);
+        if (at == LEFT_OUT || options.replacedBuses().contains((int) gen.at(row, GEN_BUS))) {
+            return false;
+        }
+        double maxMw = gen.at(row, PMAX) >= Range.HUGE ? unlimitedMw : finite(gen, row, PMAX, name, "Pmax");
+        double minMw = gen.at(row, PMIN) <= -Range.HUGE ? -unlimitedMw : finite(gen, row, PMIN, name, "Pmin");
+        minMw = options.lowersMinimum() ? Math.min(minMw, 0) : minMw;
+        if (minMw > maxMw) {
+            String cause = name + " has Pmin " + Words.number(minMw) + " above Pmax " + Words.number(maxMw) + ".";
+            throw error(gen, row, cause, "Correct one of them.");
+        }
+        CostCurve cost = new CostTable(source, gencost).curve(row, options.dropsQuadratic());
+        return units.add(new Generator(row + 1, at, minMw, maxMw, cost));
+    }
+
+    private boolean addLine(int row, Map<Double, Integer> busIndex, List<Line> lines) {
+        String name = "Branch " + (row + 1) + " (bus " + label(branch.at(row, F_BUS)) + " to "
+                + label(branch.at(row, T_BUS)) + ")";
+        if (finite(branch, row, BR_STATUS, name, "status") == 0) {
+            return false;
+        }
+        int from = busOf(branch, row, F_BUS, name, busIndex);
+        int to = busOf(branch, row, T_BUS, name, busIndex);
+        if (from == LEFT_OUT || to == LEFT_OUT) {
+            return false;
+        }
+        double tap = finite(branch, row, TAP, name, "tap ratio");
+        double mwPerRadian = baseMva / (finite(branch, row, BR_X, name, "x") * (tap == 0 ? 1 : tap));
+        if (!(Math.abs(mwPerRadian) < Range.HUGE * baseMva)) {
+            throw error(
+                    branch,
+                    row,
+                    name + " has zero reactance (x = 0), so its flow is undefined.",
+                    "Give it a small x such as 0.0001, or merge its buses.");
+        }
+        double ratingMw = branch.at(row, RATE_A);
+        if (!(ratingMw >= 0)) {
+            throw error(
+                    branch, row, name + " has rateA " + Words.number(ratingMw) + ".", "Give MW, or 0 for no limit.");
+        }
+        double shiftRadians = Math.toRadians(finite(branch, row, SHIFT, name, "phase shift"));
+        return lines.add(new Line(
+                row + 1, from, to, mwPerRadian, shiftRadians, ratingMw == 0 ? Double.POSITIVE_INFINITY : ratingMw));
+    }
+
+    /** Stands for an infinite limit: ten times the load, and all that the other units can give or take. */
+    private double unlimitedMw(List<Bus> buses) {
+        double totalMw = 1;
+        for (Bus each : buses) {
+            totalMw += 10 * (Math.abs(each.demandMw()) + Math.abs(each.shuntMw()));
+        }
+        for (int row = 0; row < gen.rows; row++) {
+            double sizeMw = Math.max(finiteSize(gen.at(row, PMAX)), finiteSize(gen.at(row, PMIN)));
+            totalMw += sizeMw;
+        }
+        return Math.ceil(totalMw);
+    }
+
+    private static double finiteSize(double limitMw) {
+        return Math.abs(limitMw) < Range.HUGE ? Math.abs(limitMw) : 0;
+    }
+
+    private int busOf(Matrix table, int row, int column, String name, Map<Double, Integer> busIndex) {
+        Integer index = busIndex.get(table.at(row, column));
+        if (index == null) {
+            String cause = name + " is at unknown bus " + label(table.at(row, column)) + ".";
+            throw error(table, row, cause, "Add that bus to the bus table, or correct the number.");
+        }
+        return index;
+    }
+
+    private double finite(Matrix table, int row, int column, String name, String quantity) {
+        double value = table.at(row, column);
+        if (!Range.ANY.contains(value)) {
+            String cause = name + " has " + quantity + " " + Words.number(value) + ".";
+            throw error(table, row, cause, "Give " + Range.ANY.description() + ".");
+        }
+        return value;
+    }
+
+    private Matrix table(String field, int columns) {
+        Matrix table = script.field(field)
+                .orElseThrow(() -> new InputException(
+                        source,
+                        0,
+                        "The case has no mpc." + field + ".",
+                        field.equals("gencost")
+                                ? "It is for power flow only; add a row of costs for each generator."
+                                : "Give a MATPOWER case with baseMVA, bus, gen, branch and gencost."));
+        // Cost rows say how long they are. In any other table, a short row may have its columns shifted.
+        if (table.raggedLine > 0 && !field.equals("gencost")) {
+            String cause = "This row of mpc." + field + " is not as long as the others.";
+            throw new InputException(source, table.raggedLine, cause, "Give every row the same columns.");
+        }
+        if (table.rows > 0 && table.columns < columns) {
+            String cause = "mpc." + field + " has " + Words.count(table.columns, "column") + ".";
+            throw error(table, 0, cause, "Give at least the first " + columns + ".");
+        }
+        return table;
+    }
+
+    private static String label(double number) {
+        return number == (int) number ? Integer.toString((int) number) : Words.number(number);
+    }
+
+    private InputException error(Matrix table, int row, String cause, String remedy) {
+        return new InputException(source, table.line(row), cause, remedy);
+    }
+}
