@@ -41,6 +41,10 @@ public final class Findings {
         return !problems.isEmpty();
     }
 
+    public int problemCount() {
+        return problems.size() + unlisted;
+    }
+
     public List<String> warnings() {
         return List.copyOf(warnings);
     }

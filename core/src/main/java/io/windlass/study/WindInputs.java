@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scale what values in the two files are to be multiplied by
  * @param actualsMw one column per farm, already scaled, with all the history that its file has
+ * @param closingMw the last row of each interval, where the actuals are finer than the intervals
  * @param scenarioCount as given in the study: how many to generate
  * @param reduceTo how many weighted scenarios each issue is reduced to
  * @param tables how to read the two files
@@ -19,6 +20,7 @@ public record WindInputs(
         List<Farm> farms,
         double scale,
         @Nullable Series actualsMw,
+        @Nullable Series closingMw,
         @Nullable Path scenarios,
         @Nullable Path forecasts,
         int scenarioCount,
@@ -26,5 +28,5 @@ public record WindInputs(
         OptionalInt reduceTo,
         TableOptions tables) {
     public static final WindInputs NONE =
-            new WindInputs(List.of(), 1, null, null, null, 1, 1, OptionalInt.empty(), TableOptions.DEFAULT);
+            new WindInputs(List.of(), 1, null, null, null, null, 1, 1, OptionalInt.empty(), TableOptions.DEFAULT);
 }

@@ -1,0 +1,154 @@
+package io.windlass.study;
+
+import io.windlass.grid.Bus;
+import io.windlass.input.Range;
+import io.windlass.input.Setting;
+import io.windlass.input.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Each bus's demand through time, from the case's {@code Pd} and {@code load.profile}. */
+final class Demand {
+    /** A factor above this is almost surely MW. */
+    private static final Range FACTOR = new Range(-100, 100, "a factor such as 0.85 (for MW, set load.columns)");
+
+    private final Network network;
+    private final StudyFiles files;
+    private final List<Bus> buses;
+    private final Parameter scale;
+    /** Per bus: demand is {@code baseMw} times {@code profile}. */
+    private final double[] baseMw;
+
+    private final Parameter[] profile;
+
+    private enum Columns {
+        FACTOR,
+        AREA,
+        BUS
+    }
+
+    Demand(Setting load, Network network, StudyFiles files) {
+        this.network = network;
+        this.files = files;
+        buses = network.grid().buses();
+        baseMw = buses.stream().mapToDouble(Bus::demandMw).toArray();
+        profile = new Parameter[baseMw.length];
+        Arrays.fill(profile, Parameter.ONE);
+        scale = files.parameter(load.get("scale"), Range.NOT_NEGATIVE, Parameter.ONE);
+        Setting columns = load.get("columns");
+        Columns meaning = columns.choice(Columns.FACTOR);
+        Setting setting = load.get("profile");
+        boolean isUnderstood = !columns.isPresent() || columns.is(meaning.name());
+        files.file(setting)
+                .filter(unused -> isUnderstood)
+                .ifPresent(file -> files.columns(file).ifPresent(header -> {
+                    switch (meaning) {
+                        case FACTOR -> readFactor(setting, file, header);
+                        case AREA -> readAreas(setting, file, header);
+                        case BUS -> readBuses(setting, file, header);
+                    }
+                }));
+    }
+
+    double[] demandMw(int interval) {
+        double factor = scale.at(interval);
+        double[] demandMw = new double[baseMw.length];
+        for (int bus = 0; bus < demandMw.length; bus++) {
+            demandMw[bus] = baseMw[bus] * profile[bus].at(interval) * factor;
+        }
+        return demandMw;
+    }
+
+    private void readFactor(Setting setting, Path file, List<String> header) {
+        if (!header.isEmpty() && numbered(header).size() == header.size()) {
+            setting.reject(
+                    "The columns of " + setting.key() + " are numbers, but load.columns is factor.",
+                    "Set load.columns to area or bus.");
+            return;
+        }
+        files.covering(setting, file, header.size() == 1 ? header : List.of("factor"), FACTOR)
+                .ifPresent(series -> Arrays.fill(profile, (Parameter) interval -> series.at(0, interval)));
+    }
+
+    private void readAreas(Setting setting, Path file, List<String> header) {
+        SortedMap<Integer, Double> totalMw = new TreeMap<>();
+        buses.forEach(bus -> totalMw.merge(bus.area(), bus.demandMw(), Double::sum));
+        SortedMap<Integer, String> named = numbered(header);
+        List<Integer> unknown = named.keySet().stream()
+                .filter(area -> !totalMw.containsKey(area))
+                .toList();
+        if (network.isKnown() && !unknown.isEmpty()) {
+            setting.warn("The case has no area " + Words.list(unknown) + ", so that load of the profile is left out.");
+        }
+        List<Integer> areas = totalMw.keySet().stream()
+                .filter(area -> named.containsKey(area) || totalMw.getOrDefault(area, 0.0) != 0)
+                .toList();
+        List<String> columns = areas.stream()
+                .map(area -> named.getOrDefault(area, area.toString()))
+                .toList();
+        Optional<Series> read = files.covering(setting, file, columns, Range.ANY);
+        for (int i = 0; i < areas.size() && read.isPresent(); i++) {
+            int column = i;
+            Series series = read.get();
+            double areaMw = totalMw.getOrDefault(areas.get(i), 0.0);
+            if (Math.abs(areaMw) > 1e-9) {
+                IntStream.range(0, baseMw.length)
+                        .filter(bus -> buses.get(bus).area() == areas.get(column))
+                        .forEach(bus -> profile[bus] = interval -> series.at(column, interval) / areaMw);
+            } else if (Arrays.stream(series.values()[i]).anyMatch(mw -> Math.abs(mw) > 0)) {
+                setting.reject(
+                        "Area " + areas.get(i) + " has no Pd in the case to spread its load by.",
+                        "Give its buses a Pd, or use load.columns: bus.");
+            }
+        }
+    }
+
+    private void readBuses(Setting setting, Path file, List<String> header) {
+        SortedMap<Integer, String> named = numbered(header);
+        List<Integer> unknown = named.keySet().stream()
+                .filter(number ->
+                        network.isKnown() && network.busNumbered(number).isEmpty())
+                .toList();
+        if (named.isEmpty() || !unknown.isEmpty()) {
+            setting.reject(
+                    named.isEmpty()
+                            ? setting.key() + " has no column named by a bus number."
+                            : setting.key() + " has columns for buses that are not in the grid: " + Words.list(unknown)
+                                    + ".",
+                    "Name each column by the number of a bus in service.");
+            return;
+        }
+        List<Integer> numbers = new ArrayList<>(named.keySet());
+        files.covering(setting, file, List.copyOf(named.values()), Range.ANY).ifPresent(series -> {
+            for (int i = 0; i < numbers.size(); i++) {
+                int column = i;
+                network.busNumbered(numbers.get(i)).ifPresent(bus -> {
+                    baseMw[bus] = 1;
+                    profile[bus] = interval -> series.at(column, interval);
+                });
+            }
+        });
+        List<Integer> unlisted = buses.stream()
+                .filter(bus -> bus.demandMw() != 0 && !named.containsKey(bus.number()))
+                .map(Bus::number)
+                .toList();
+        if (!unlisted.isEmpty()) {
+            setting.warn("Buses " + Words.list(unlisted) + " have no column in the profile, and keep the case's Pd.");
+        }
+    }
+
+    /** The columns named {@code 7}, {@code bus 7}, {@code Area_7 (MW)} and the like, by their number. */
+    private static SortedMap<Integer, String> numbered(List<String> header) {
+        SortedMap<Integer, String> columns = new TreeMap<>();
+        header.stream()
+                .filter(name -> name.matches("(?i)(bus|area)?[ _]?\\d{1,9}( ?[(\\[]MW[)\\]])?"))
+                .forEach(name -> columns.put(Integer.parseInt(name.replaceAll("\\D", "")), name));
+        return columns;
+    }
+}

@@ -1,0 +1,39 @@
+package io.windlass.study;
+
+import io.windlass.input.Range;
+import io.windlass.input.Table;
+import io.windlass.input.TableOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** Reads a file with a time, or {@code Year,Month,Day,Period}, and named columns, onto a timeline. */
+public final class SeriesReader {
+    private SeriesReader() {}
+
+    /** Broken cells, missing rows and rows that contradict each other become gaps. */
+    public static SeriesFile read(Path file, List<String> columns, Timeline timeline, TableOptions options) {
+        return read(file, columns, Collections.nCopies(columns.size(), Range.ANY), timeline, options);
+    }
+
+    /** A value outside its column's range is a broken cell too. */
+    public static SeriesFile read(
+            Path file, List<String> columns, List<Range> ranges, Timeline timeline, TableOptions options) {
+        try (Table table = Table.open(file, options)) {
+            SeriesRows rows = new SeriesRows(file, table, columns, ranges, options.zone());
+            return new Resampler(file, rows, timeline, options.fillGaps()).resample(columns, table.warnings());
+        }
+    }
+
+    /** The names in the header, other than those of the time. */
+    static List<String> valueColumns(Path file, TableOptions options) {
+        try (Table table = Table.open(file, options)) {
+            List<String> names = new ArrayList<>(table.header());
+            Arrays.stream(RowTimes.columnsOf(table)).forEach(column -> names.set(column, ""));
+            names.removeIf(name -> name.isEmpty() || name.equalsIgnoreCase("date"));
+            return names;
+        }
+    }
+}

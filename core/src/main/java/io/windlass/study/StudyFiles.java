@@ -1,0 +1,207 @@
+package io.windlass.study;
+
+import io.windlass.input.Document;
+import io.windlass.input.Findings;
+import io.windlass.input.InputProblem;
+import io.windlass.input.Range;
+import io.windlass.input.Setting;
+import io.windlass.input.TableOptions;
+import io.windlass.input.TextFile;
+import io.windlass.input.Words;
+import io.windlass.output.CsvWriter;
+import io.windlass.study.Provenance.InputFile;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The files that a study names: it reads their series, checks that they cover the run, and keeps their digests. */
+final class StudyFiles {
+    private final Document document;
+    private final Findings findings;
+    private final Timeline timeline;
+    private final TableOptions options;
+    private final boolean isTimelineValid;
+    private final List<InputFile> files = new ArrayList<>();
+    private final Map<Path, String> digests = new HashMap<>();
+    private final Map<String, SeriesFile> seriesByKey = new LinkedHashMap<>();
+    private int coveredIntervals = Timeline.OPEN_ENDED;
+    private int longestCycle = 1;
+
+    /** With a timeline that is only a fallback, nothing is said about what the series cover. */
+    StudyFiles(Document document, Timeline timeline, TableOptions options, boolean isTimelineValid) {
+        this.document = document;
+        this.findings = document.findings();
+        this.timeline = timeline;
+        this.options = options;
+        this.isTimelineValid = isTimelineValid;
+    }
+
+    Optional<Path> file(Setting setting) {
+        return document.file(setting)
+                .flatMap(path -> findings.attempt(() -> {
+                    files.add(new InputFile(setting.key(), path, digests.computeIfAbsent(path, TextFile::sha256)));
+                    return path;
+                }));
+    }
+
+    Optional<List<String>> columns(Path file) {
+        return findings.attempt(() -> SeriesReader.valueColumns(file, options));
+    }
+
+    /** A series whose gaps inside the run are problems, but which need not cover the run. */
+    Optional<SeriesFile> series(Setting setting, Path file, List<String> columns, List<Range> ranges) {
+        Optional<SeriesFile> read = findings.attempt(() -> SeriesReader.read(file, columns, ranges, timeline, options));
+        read.ifPresent(series -> {
+            seriesByKey.put(setting.key(), series);
+            series.warnings().forEach(findings::warn);
+            series.gapsBefore(isTimelineValid ? neededIntervals() : 0).forEach(findings::add);
+        });
+        return read;
+    }
+
+    /** A series that every period of a plan needs: it must cover the run, and horizons end where it does. */
+    Optional<Series> covering(Setting setting, Path file, List<String> columns, Range range) {
+        Optional<SeriesFile> read = series(setting, file, columns, Collections.nCopies(columns.size(), range));
+        read.filter(unused -> isTimelineValid && !columns.isEmpty())
+                .ifPresent(series -> checkCoverage(setting, series));
+        return read.map(SeriesFile::series);
+    }
+
+    private void checkCoverage(Setting setting, SeriesFile file) {
+        Series series = file.series();
+        int covered = Math.max(0, series.endInterval());
+        for (int column = 0; column < series.columns().size(); column++) {
+            int interval = 0;
+            while (interval < covered && !Double.isNaN(series.at(column, interval))) {
+                interval++;
+            }
+            covered = interval;
+        }
+        coveredIntervals = Math.min(coveredIntervals, covered);
+        boolean isShort = series.firstInterval() > 0 || series.endInterval() < neededIntervals();
+        if (isShort
+                || (covered < neededIntervals()
+                        && file.gapsBefore(neededIntervals()).isEmpty())) {
+            String has = isShort
+                    ? " covers " + time(file.first()) + " to " + time(file.end())
+                    : " has no value at " + time(timeline.timeOf(covered));
+            findings.add(new InputProblem(
+                    file.path().toString(),
+                    0,
+                    "The series of " + setting.key() + has + ", but the run needs " + time(timeline.start()) + " to "
+                            + time(timeline.timeOf(neededIntervals())) + ".",
+                    "Change start or intervals, or extend the series."));
+        } else if (covered >= neededIntervals() && covered < series.endInterval()) {
+            findings.warn(file.path() + ": No plan reaches past the gap at " + time(timeline.timeOf(covered)) + ".");
+        }
+    }
+
+    /** One value for the whole study: see {@link #perElement}. */
+    Parameter parameter(Setting setting, Range range, Parameter fallback) {
+        return perElement(setting, range, List.of("")).getOrDefault("", fallback);
+    }
+
+    /**
+     * A number, a list that repeats from the start, or a series, for each named element that it speaks of. Without
+     * {@code column}, each element takes the column with its name, or else all take the file's only column.
+     */
+    Map<String, Parameter> perElement(Setting setting, Range range, List<String> elements) {
+        if (!setting.isPresent()) {
+            return Map.of();
+        }
+        if (setting.isList()) {
+            double[] cycle = setting.items().stream()
+                    .mapToDouble(item -> item.required("a number").number(0, range))
+                    .toArray();
+            if (cycle.length == 0) {
+                setting.reject(setting.key() + " is an empty list.", "Give a number for each interval of a cycle.");
+                return Map.of();
+            }
+            longestCycle = Math.max(longestCycle, cycle.length);
+            return forAll(elements, interval -> cycle[Math.floorMod(interval, cycle.length)]);
+        }
+        if (!setting.isMapping() && !setting.text("").matches("(?s).*\\.\\p{Alpha}+")) {
+            double value = setting.number(Double.NaN, range);
+            return Double.isNaN(value) ? Map.of() : forAll(elements, new Parameter.Constant(value));
+        }
+        Setting name = setting.isMapping() ? setting.get("series").required("the path of a series") : setting;
+        String column = setting.isMapping() ? setting.get("column").text("") : "";
+        return file(name)
+                .map(path -> fromSeries(name, path, column, range, elements))
+                .orElse(Map.of());
+    }
+
+    private Map<String, Parameter> fromSeries(
+            Setting setting, Path file, String column, Range range, List<String> elements) {
+        Optional<List<String>> header = columns(file);
+        if (header.isEmpty() || elements.isEmpty()) {
+            return Map.of();
+        }
+        List<String> named = elements.stream()
+                .filter(element -> column.isEmpty() && header.get().stream().anyMatch(element::equalsIgnoreCase))
+                .toList();
+        // A lone column with a number for its name is some other element's, not everyone's.
+        boolean isShared = header.get().size() == 1 && !header.get().get(0).matches("\\d+");
+        if (named.isEmpty() && column.isEmpty() && !isShared) {
+            setting.reject(
+                    setting.key() + " does not say which of the columns " + Words.list(header.get()) + " to use.",
+                    "Write {series: FILE, column: NAME}, or name columns by generator row, bus number or farm.");
+            return Map.of();
+        }
+        List<String> wanted = !named.isEmpty() ? named : column.isEmpty() ? header.get() : List.of(column);
+        List<String> unused = header.get().stream()
+                .filter(each -> !named.isEmpty() && each.matches("\\d+") && !named.contains(each))
+                .toList();
+        if (!unused.isEmpty()) {
+            setting.warn("The columns " + Words.list(unused) + " of " + setting.key() + " are not used there.");
+        }
+        Map<String, Parameter> parameters = new HashMap<>();
+        covering(setting, file, wanted, range).ifPresent(series -> {
+            for (int i = 0; i < wanted.size(); i++) {
+                int index = i;
+                List<String> takers = named.isEmpty() ? elements : List.of(named.get(i));
+                parameters.putAll(forAll(takers, interval -> series.at(index, interval)));
+            }
+        });
+        return parameters;
+    }
+
+    private static Map<String, Parameter> forAll(List<String> elements, Parameter parameter) {
+        Map<String, Parameter> parameters = new HashMap<>();
+        elements.forEach(element -> parameters.put(element, parameter));
+        return parameters;
+    }
+
+    /** A run with no set end goes as far as its data, so only its first interval must be there. */
+    int neededIntervals() {
+        return timeline.intervals() == Timeline.OPEN_ENDED ? 1 : timeline.intervals();
+    }
+
+    /** How many intervals show every value of the parameters read so far that a plan can meet. */
+    int distinctIntervals(int horizon) {
+        long reach = (long) timeline.intervals() + horizon;
+        return (int) Math.min(reach, coveredIntervals == Timeline.OPEN_ENDED ? longestCycle : coveredIntervals);
+    }
+
+    int coveredIntervals() {
+        return coveredIntervals;
+    }
+
+    List<InputFile> files() {
+        return List.copyOf(files);
+    }
+
+    Map<String, SeriesFile> seriesByKey() {
+        return Collections.unmodifiableMap(seriesByKey);
+    }
+
+    String time(Instant time) {
+        return CsvWriter.format(time, timeline.zone());
+    }
+}

@@ -1,0 +1,23 @@
+package io.windlass.study;
+
+import io.windlass.input.Findings;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.function.DoubleSupplier;
+
+/**
+ * All that reading a study found out.
+ *
+ * @param study if there are problems, it has fallbacks in their place and must not be solved
+ * @param isWindCheckable whether its times and farms are sound enough to check the wind files against
+ * @param series by the dotted key that names each
+ * @param penetration available wind energy over demand in the run, without disturbances; NaN with no actuals
+ * @param knownKeys every key that the reader looked for, such as {@code wind.farms[].bus}
+ */
+public record StudyReading(
+        Study study,
+        Findings findings,
+        boolean isWindCheckable,
+        Map<String, SeriesFile> series,
+        DoubleSupplier penetration,
+        SortedSet<String> knownKeys) {}
