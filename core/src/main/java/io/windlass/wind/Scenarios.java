@@ -21,6 +21,13 @@ public record Scenarios(double[] probabilities, double[][][] windMw) {
         return new Scenarios(new double[] {1}, new double[][][] {windMw});
     }
 
+    /** Paths {@code [scenario][period][farm]}, all with the same probability. */
+    public static Scenarios equallyLikely(double[][][] windMw) {
+        double[] probabilities = new double[windMw.length];
+        Arrays.fill(probabilities, 1.0 / windMw.length);
+        return new Scenarios(probabilities, windMw);
+    }
+
     public int count() {
         return probabilities.length;
     }

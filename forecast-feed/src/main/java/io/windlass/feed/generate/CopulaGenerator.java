@@ -66,9 +66,7 @@ public final class CopulaGenerator implements ScenarioGenerator {
                 }
             }
         }
-        double[] probabilities = new double[memberCount];
-        Arrays.fill(probabilities, 1.0 / memberCount);
-        return new Scenarios(probabilities, windMw);
+        return Scenarios.equallyLikely(windMw);
     }
 
     private int cutOffFor(int issue) {
