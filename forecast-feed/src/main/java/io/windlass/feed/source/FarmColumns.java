@@ -1,6 +1,7 @@
 package io.windlass.feed.source;
 
 import io.windlass.input.InputException;
+import io.windlass.input.Range;
 import io.windlass.input.Table;
 import io.windlass.input.Words;
 import io.windlass.study.Farm;
@@ -10,16 +11,16 @@ import java.util.List;
 /** Reads the farms' cells of a table with times of issue, and notices values in the wrong unit. */
 final class FarmColumns {
     private static final double ROUNDING = 1e-3;
-    private static final double IMPOSSIBLE_SHARE = 10;
-    private static final double SMALL_FARM_MW = 5;
-    private static final String ABOVE = "such value";
+    private static final double HIGHEST_SHARE = 2;
+    private static final double SMALL_FARM_MW = 2;
 
     private final Table table;
     private final List<Farm> farms;
     private final double scale;
     private final Findings findings;
     private final int[] columns;
-    private double highest;
+    private final List<Range> ranges;
+    private final double[] highest;
 
     /** A missing column is added to the findings. */
     FarmColumns(Table table, WindInputs wind, Findings findings) {
@@ -27,6 +28,8 @@ final class FarmColumns {
         this.farms = wind.farms();
         this.scale = wind.scale();
         this.findings = findings;
+        this.ranges = farms.stream().map(farm -> plausible(farm, wind.scale())).toList();
+        this.highest = new double[farms.size()];
         this.columns = farms.stream()
                 .mapToInt(farm -> column(table, farm.name(), findings))
                 .toArray();
@@ -43,20 +46,38 @@ final class FarmColumns {
         }
     }
 
+    /** What a file may say of a farm, before {@code wind.scale}. */
+    static Range plausible(Farm farm, double scale) {
+        if (scale == 0) {
+            return Range.NOT_NEGATIVE;
+        }
+        double capacityMw = farm.capacityMw() / scale;
+        return new Range(
+                -ROUNDING * capacityMw,
+                HIGHEST_SHARE * capacityMw,
+                "MW from 0 to the farm's capacity of " + Words.number(capacityMw));
+    }
+
+    /** Judges by the highest value that a file has for a farm, before {@code wind.scale}. */
+    static void warnOfUnits(Farm farm, double scale, double highest, Findings findings) {
+        double capacityMw = farm.capacityMw() / scale;
+        String about = "Farm " + Words.quote(farm.name()) + " reaches " + Words.number(highest)
+                + " MW, and has a capacity of " + Words.number(capacityMw) + " MW.";
+        if (highest > capacityMw * (1 + ROUNDING)) {
+            findings.warn(about + " Check the capacity and the file's unit.");
+        } else if (highest > 0 && highest <= 1 + ROUNDING && capacityMw > SMALL_FARM_MW) {
+            findings.warn(about + " The values look like shares of capacity, but are read as MW.");
+        }
+    }
+
     /** The current row in MW, after {@code wind.scale}; NaN for a cell that no farm could give. */
     double[] windMw() {
         double[] windMw = new double[columns.length];
         for (int farm = 0; farm < columns.length; farm++) {
             double written = table.number(columns[farm]);
-            double capacityMw = farms.get(farm).capacityMw();
-            double valueMw = written * scale;
-            boolean isPossible = valueMw >= -ROUNDING * capacityMw && valueMw <= IMPOSSIBLE_SHARE * capacityMw;
-            windMw[farm] = isPossible ? Math.max(0, valueMw) : Double.NaN;
-            highest = isPossible ? Math.max(highest, written) : highest;
-            if (isPossible && valueMw > capacityMw * (1 + ROUNDING)) {
-                String advice = " Check the farm's capacity, and that the file is in MW.";
-                findings.count(ABOVE, table.line(), findings.isNew(ABOVE) ? fault(farm) + advice : "");
-            }
+            boolean isPlausible = ranges.get(farm).contains(written);
+            windMw[farm] = isPlausible ? Math.max(0, written * scale) : Double.NaN;
+            highest[farm] = isPlausible ? Math.max(highest[farm], written) : highest[farm];
         }
         return windMw;
     }
@@ -77,9 +98,9 @@ final class FarmColumns {
     }
 
     /** Call after the last row. */
-    void warnOfShares() {
-        if (highest > 0 && highest <= 1 && farms.stream().anyMatch(f -> f.capacityMw() > SMALL_FARM_MW * scale)) {
-            findings.warn("No value is above 1, so they look like shares of capacity. Give wind in MW.");
+    void warnOfUnits() {
+        for (int farm = 0; farm < columns.length; farm++) {
+            warnOfUnits(farms.get(farm), scale, highest[farm], findings);
         }
     }
 }

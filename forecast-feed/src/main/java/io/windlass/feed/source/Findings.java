@@ -51,11 +51,6 @@ final class Findings {
                 (old, next) -> new Repeated(old.firstLine(), old.first(), old.count() + 1));
     }
 
-    /** Whether {@link #count} still needs a description of this kind. */
-    boolean isNew(String kind) {
-        return !repeated.containsKey(kind);
-    }
-
     boolean hasProblems() {
         return problemCount > 0;
     }

@@ -36,7 +36,8 @@ public final class GeneratedStream implements Issuer {
         WindInputs wind = study.wind();
         this.study = study;
         this.forecastsMw = file == null ? null : file.forecastsMw();
-        WindHistory history = new WindHistory(study.timeline(), wind.farms(), wind.actualsMw(), null, forecastsMw);
+        WindHistory history =
+                new WindHistory(study.timeline(), wind.farms(), wind.actualsMw(), wind.closingMw(), forecastsMw);
         this.generator = own != null ? own : new CopulaGenerator(history, study.horizon(), wind.scenarioCount());
         if (file != null) {
             warnings.addAll(file.warnings());

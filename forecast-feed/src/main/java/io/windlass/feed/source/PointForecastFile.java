@@ -3,12 +3,17 @@ package io.windlass.feed.source;
 import io.windlass.feed.generate.PointForecasts;
 import io.windlass.feed.generate.WindHistory;
 import io.windlass.feed.source.IssueStore.Row;
-import io.windlass.input.InputException;
 import io.windlass.input.Table;
+import io.windlass.study.Farm;
+import io.windlass.study.Series;
+import io.windlass.study.SeriesFile;
+import io.windlass.study.SeriesReader;
 import io.windlass.study.Study;
+import io.windlass.study.WindInputs;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
@@ -27,7 +32,41 @@ public record PointForecastFile(PointForecasts forecastsMw, List<String> warning
                 return readArchive(file, table, issuedColumn.getAsInt(), study, firstTarget);
             }
         }
-        throw new InputException(file.toString(), 0, "There is no column 'issued'.", "Add it.");
+        return readSeries(file, study, firstTarget);
+    }
+
+    private static PointForecastFile readSeries(Path file, Study study, int firstTarget) {
+        WindInputs wind = study.wind();
+        SeriesFile read = SeriesReader.read(
+                file,
+                wind.farms().stream().map(Farm::name).toList(),
+                wind.farms().stream()
+                        .map(farm -> FarmColumns.plausible(farm, wind.scale()))
+                        .toList(),
+                study.timeline(),
+                wind.tables());
+        Findings findings = new Findings(file);
+        findings.warn(read.warnings());
+        Series series = read.series();
+        double[][] scaledMw = new double[wind.farms().size()][];
+        for (int farm = 0; farm < scaledMw.length; farm++) {
+            scaledMw[farm] = Arrays.stream(series.values()[farm])
+                    .map(written -> wind.scale() * Math.max(0, written))
+                    .toArray();
+            double highest = Arrays.stream(series.values()[farm])
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(0);
+            FarmColumns.warnOfUnits(wind.farms().get(farm), wind.scale(), highest, findings);
+        }
+        PointForecasts forecastsMw =
+                PointForecasts.of(new Series(series.columns(), series.firstInterval(), scaledMw), firstTarget);
+        if (forecastsMw.endTarget() <= 0) {
+            // Nothing from the start on can be used, as in a file in kW. The first gap says why.
+            read.gapsBefore(1).forEach(findings::problem);
+            findings.throwIfAny();
+        }
+        return new PointForecastFile(forecastsMw, findings.warnings());
     }
 
     private static PointForecastFile readArchive(
@@ -62,7 +101,7 @@ public record PointForecastFile(PointForecasts forecastsMw, List<String> warning
                                 1,
                                 countedWindMw(table, farms, findings)));
             }
-            farms.warnOfShares();
+            farms.warnOfUnits();
             findings.warn(table.warnings());
             PointForecasts forecastsMw = versions(store, study, firstTarget, findings);
             return new PointForecastFile(forecastsMw, findings.warnings());

@@ -134,7 +134,7 @@ public final class RecordedStream implements Issuer {
                             new IssueStore.Row(time, scenario, table.line(), probability, windMw));
                 }
             }
-            farms.warnOfShares();
+            farms.warnOfUnits();
             findings.warn(table.warnings());
         } catch (InputException unreadable) {
             unreadable.problems().forEach(findings::problem);
