@@ -14,7 +14,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = VersionProvider.class,
         scope = ScopeType.INHERIT,
-        subcommands = {ScenariosCommand.class, ReportCommand.class, CompletionCommand.class})
+        subcommands = {SolveCommand.class, ScenariosCommand.class, ReportCommand.class, CompletionCommand.class})
 public final class Main {
     private Main() {}
 

@@ -1,0 +1,169 @@
+package io.windlass.cli;
+
+import io.windlass.feed.Forecasts;
+import io.windlass.input.InputException;
+import io.windlass.input.Limits;
+import io.windlass.model.Horizon;
+import io.windlass.settlement.ResultJson;
+import io.windlass.solve.PlanFiles;
+import io.windlass.solve.PlanSummary;
+import io.windlass.solve.PlanText;
+import io.windlass.solve.SolvedPlan;
+import io.windlass.solver.Solvers;
+import io.windlass.solver.StochasticValue;
+import io.windlass.solver.general.WholeModel;
+import io.windlass.solver.general.lp.ModelFormat;
+import io.windlass.study.SolverSettings;
+import io.windlass.study.Study;
+import io.windlass.wind.Scenarios;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "solve",
+        description = "Solves a study's first horizon. A bare MATPOWER case is solved as a one-period DC OPF.",
+        sortOptions = false,
+        footer = {
+            "",
+            "Examples:",
+            "  windlass solve config/demo.yaml --vss --out plan",
+            "  windlass solve config/demo/grid.m --json --solver scip"
+        })
+final class SolveCommand implements Callable<Integer> {
+    private static final int MOST_REPEATS = 1_000_000;
+    private static final int MOST_THREADS = 1024;
+
+    @Mixin
+    private StudyOptions studyOptions;
+
+    @Option(names = "--json", description = "Print one JSON object in place of the summary.")
+    private boolean json;
+
+    @Option(
+            names = "--solver",
+            paramLabel = "NAME",
+            description = "auto, structured, scip or highs. Default: the study's, or auto.")
+    private SolverSettings.@Nullable Engine engine;
+
+    @Option(
+            names = {"--vss", "--evpi"},
+            description = "Also report the value of the stochastic solution and of perfect information.")
+    private boolean reportsValue;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write set-points, recourse, flows and prices there.")
+    private @Nullable Path out;
+
+    @Option(names = "--overwrite", description = "Replace an earlier solution in the --out folder.")
+    private boolean overwrite;
+
+    @Option(names = "--export", paramLabel = "FILE", description = "Write the whole model to a .mps or .lp file first.")
+    private @Nullable Path export;
+
+    @Option(names = "--repeat", paramLabel = "N", description = "Solve N times from nothing; report the median time.")
+    private int repeats = 1;
+
+    @Option(names = "--threads", paramLabel = "N", description = "For the structured solver. Default: all cores.")
+    private int threads = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() throws IOException {
+        checkOptions();
+        Study study = studyOptions.read();
+        Scenarios forecast = firstForecast(study);
+        SolverSettings settings = new SolverSettings(
+                Objects.requireNonNullElse(engine, study.solver().engine()),
+                study.solver().timeLimit());
+        if (export != null) {
+            export(SolvedPlan.firstHorizon(study, forecast), export);
+        }
+        SolvedPlan plan = SolvedPlan.of(study, forecast, settings, threads, repeats);
+        StochasticValue value =
+                reportsValue ? StochasticValue.of(plan.horizon(), forecast, Solvers.create(settings, threads)) : null;
+        PlanSummary summary = PlanSummary.of(plan, value);
+        if (summary.fallbackReason() != null) {
+            studyOptions.warn(List.of(summary.fallbackReason() + "; " + summary.solver() + " gave the answer."));
+        }
+        if (out != null) {
+            new PlanFiles(plan, out).write(summary);
+        }
+        print(study, summary);
+        return 0;
+    }
+
+    private void checkOptions() {
+        Counts.require("--repeat", repeats, MOST_REPEATS);
+        Counts.require("--threads", threads, MOST_THREADS);
+        if (out != null) {
+            OutputFolder.require(out, PlanFiles.NAMES, overwrite);
+        }
+        if (export != null) {
+            formatOf(export);
+            OutputFolder.requireWritable(folderOf(export));
+        }
+    }
+
+    private Scenarios firstForecast(Study study) {
+        try (Forecasts forecasts = Forecasts.open(study)) {
+            Scenarios forecast = forecasts.at(0);
+            studyOptions.warn(forecasts.warnings());
+            return forecast;
+        }
+    }
+
+    private static ModelFormat formatOf(Path file) {
+        return ModelFormat.ofFileName(file.toString())
+                .filter(format -> !Files.isDirectory(file))
+                .orElseThrow(() -> new InputException(
+                        file.toString(), 0, "No model can be written there.", "Name a file that ends in .mps or .lp."));
+    }
+
+    private static Path folderOf(Path file) {
+        return Objects.requireNonNull(file.toAbsolutePath().getParent());
+    }
+
+    /** A failure leaves an earlier file as it was. */
+    private static void export(Horizon horizon, Path file) throws IOException {
+        Limits.requireHeap(WholeModel.exportBytes(horizon), "--export", "The whole model", "Use fewer scenarios");
+        Path partial = Files.createDirectories(folderOf(file)).resolve(file.getFileName() + ".partial");
+        try {
+            try (Writer writer = Files.newBufferedWriter(partial)) {
+                WholeModel.export(horizon, formatOf(file), writer);
+            }
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    private void print(Study study, PlanSummary summary) {
+        PrintWriter stdout = spec.commandLine().getOut();
+        if (json) {
+            stdout.print(ResultJson.text(summary));
+        } else {
+            PlanText.lines(study, summary).forEach(stdout::println);
+            if (export != null) {
+                stdout.println("The model is in " + export);
+            }
+            if (out != null) {
+                stdout.println("Results are in " + out);
+            }
+        }
+        stdout.flush();
+    }
+}
