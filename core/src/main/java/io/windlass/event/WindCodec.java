@@ -12,14 +12,11 @@ import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON of the wind topic. Other people's producers write it, so nothing in it is taken on trust. */
+/**
+ * The JSON of the wind topic, which other people's producers write too. It checks an event's shape and changes no value,
+ * so the dispatcher judges the same numbers on either log.
+ */
 public final class WindCodec implements EventCodec<WindEvent> {
-    /** Probabilities that add up this closely are kept bit for bit, so that both logs give the same results. */
-    private static final double EXACT_SUM = 1e-6;
-
-    /** Further from 1 than this is a mistake rather than rounding. */
-    private static final double ROUNDED_SUM = 0.01;
-
     private static final int LAST_YEAR = 9999;
     private static final long LONGEST_STEP_SECONDS = Duration.ofDays(366).toSeconds();
     private static final int ARRAY_OVERHEAD_BYTES = 20;
@@ -115,13 +112,10 @@ public final class WindCodec implements EventCodec<WindEvent> {
         if (given.length != count) {
             throw malformed("there are " + given.length + " 'probabilities' for " + count + " scenarios");
         }
-        double sum = Arrays.stream(given).sum();
-        if (!(Math.abs(sum - 1) <= ROUNDED_SUM) || Arrays.stream(given).anyMatch(share -> share < 0)) {
-            throw malformed("'probabilities' must be 0 or more and add up to 1");
+        if (!Arrays.stream(given).allMatch(Double::isFinite)) {
+            throw malformed("'probabilities' holds a value that is not a finite number");
         }
-        return Math.abs(sum - 1) <= EXACT_SUM
-                ? given
-                : Arrays.stream(given).map(share -> share / sum).toArray();
+        return given;
     }
 
     private static void requireOnePerFarm(double[] windMw, List<String> farms) {
