@@ -14,7 +14,17 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = VersionProvider.class,
         scope = ScopeType.INHERIT,
-        subcommands = {SolveCommand.class, ScenariosCommand.class, ReportCommand.class, CompletionCommand.class})
+        subcommands = {
+            RunCommand.class,
+            BrokerCommand.class,
+            FeedCommand.class,
+            DispatchCommand.class,
+            SettleCommand.class,
+            SolveCommand.class,
+            ScenariosCommand.class,
+            ReportCommand.class,
+            CompletionCommand.class
+        })
 public final class Main {
     private Main() {}
 
