@@ -12,9 +12,8 @@ import java.util.List;
 final class BlockFactor {
     /** The diagonal of a row that is off. Its dual then cannot move, and it does not touch the other rows. */
     private static final double OFF = 1e100;
-    /** Keeps a row that no column can move from being singular. */
-    private static final double LEAST_DIAGONAL = 1e-20;
 
+    private final double rowYield;
     private final Row[] rows;
     private final double[][] byRow;
     private final double[][] bySite;
@@ -28,7 +27,8 @@ final class BlockFactor {
 
     private final double[] floor;
 
-    BlockFactor(List<Row> rowList, List<Site> sites, int lanes) {
+    BlockFactor(List<Row> rowList, List<Site> sites, int lanes, double rowYield) {
+        this.rowYield = rowYield;
         rows = rowList.toArray(Row[]::new);
         byRow = rowList.stream().map(row -> row.factors).toArray(double[][]::new);
         siteTheta = sites.stream().map(site -> site.theta).toArray(double[][]::new);
@@ -88,7 +88,7 @@ final class BlockFactor {
         double[] own = rows[r].own.theta;
         double[] on = rows[r].live;
         for (int lane = 0; lane < diagonal.length; lane++) {
-            diagonal[lane] = own[lane] + LEAST_DIAGONAL + OFF * (1 - on[lane]);
+            diagonal[lane] = own[lane] + rowYield + OFF * (1 - on[lane]);
         }
         Dense.addProduct(lower[r], 1, pairFactors, siteTheta, 0, r + 1, 0, siteTheta.length, 0, floor.length);
     }

@@ -30,7 +30,7 @@ final class NewtonSystem {
     /** Follows any addition of rows to the problem. */
     void fitRows() {
         crew.run(slabs.length, index -> {
-            slabs[index] = new Slab(problem.slabs[index]);
+            slabs[index] = new Slab(problem.slabs[index], problem.attempt);
             periods[index] = new PeriodMatrices(problem, slabs[index]);
         });
     }

@@ -12,6 +12,7 @@ final class Problem {
 
     final Horizon horizon;
     final Fleet fleet;
+    final Attempt attempt;
     final WindowRows windows;
     final Setpoints setpoints;
     final SlabModel[] slabs;
@@ -21,9 +22,10 @@ final class Problem {
 
     private final double[][] fixedInjectionMw;
 
-    Problem(Horizon horizon, Fleet fleet, Scope scope, double startScale, Crew crew) {
+    Problem(Horizon horizon, Fleet fleet, Scope scope, Attempt attempt, Crew crew) {
         this.horizon = horizon;
         this.fleet = fleet;
+        this.attempt = attempt;
         windows = new WindowRows(horizon);
         double dearest = 0;
         fixedInjectionMw = new double[horizon.periodCount()][];
@@ -34,7 +36,7 @@ final class Problem {
             fixedInjectionMw[t] = findFixedInjection(t);
         }
         elasticPrice = dearest;
-        startProduct = startScale * Math.max(dearest, LEAST_START_PRICE) * (scope.hasShortfall ? 100 : 1);
+        startProduct = attempt.startScale * Math.max(dearest, LEAST_START_PRICE) * (scope.hasShortfall ? 100 : 1);
         setpoints = new Setpoints(horizon, fleet, startProduct);
         List<Span> spans = Span.cut(horizon);
         slabs = new SlabModel[spans.size()];

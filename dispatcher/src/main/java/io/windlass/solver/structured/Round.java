@@ -21,6 +21,9 @@ final class Round {
     /** Iterates this good are kept, in case later ones get worse. The certificate decides whether one will do. */
     private static final double WORTH_KEEPING = 3e-6;
 
+    /** With the products this small, what error is left is rounding that further steps will not mend. */
+    private static final double NOTHING_LEFT = 1e-15;
+
     private static final int MOST_ITERATIONS = 150;
     /** Lines are looked at from this gap down, and again each time it has shrunk by {@link #LOOK_AGAIN}. */
     private static final double FIRST_LOOK = 0.3;
@@ -61,7 +64,9 @@ final class Round {
                 best = new Answer(new DecisionReader(problem).read(), new DualReader(problem).read());
             }
             bestError = Math.min(bestError, error);
-            boolean isLost = !Double.isFinite(error) || bestError <= WORTH_KEEPING && error > 100 * bestError;
+            boolean isLost = !Double.isFinite(error)
+                    || bestError <= WORTH_KEEPING && error > 100 * bestError
+                    || method.progress().relativeProduct() < NOTHING_LEFT;
             if (isWidened || error <= aim || isLost || iterations == MOST_ITERATIONS) {
                 return;
             }

@@ -22,13 +22,13 @@ final class Slab {
     private final double[][] siteValueSteps;
 
     /** A model that has gained rows needs a new slab. The iterate lives in the model, and stays. */
-    Slab(SlabModel model) {
+    Slab(SlabModel model, Attempt attempt) {
         this.model = model;
         rows = model.rows.toArray(Row[]::new);
         sites = model.sites.toArray(Site[]::new);
         columns = model.columns.toArray(Column[]::new);
         tally = new Tally(model.span.laneCount());
-        blocks = new BlockFactor(model.rows, model.sites, model.span.laneCount());
+        blocks = new BlockFactor(model.rows, model.sites, model.span.laneCount(), attempt.rowYield);
         duals = arrays(model.rows, row -> row.own.value);
         residuals = arrays(model.rows, row -> row.residualMw);
         drives = arrays(model.rows, row -> row.drive);

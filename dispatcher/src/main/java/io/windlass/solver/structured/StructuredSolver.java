@@ -14,10 +14,6 @@ import java.util.Locale;
 public final class StructuredSolver implements Solver {
     public static final String NAME = "structured";
 
-    /** After a round that stalls, the next starts this much further from the bounds. */
-    private static final double CAUTION = 100;
-
-    private static final int MOST_STALLS = 2;
     /** The faster but less accurate {@link WindowsFirstSystem} is only used where it saves this factor of work. */
     private static final double WORTHWHILE_SAVING = 2;
 
@@ -39,8 +35,8 @@ public final class StructuredSolver implements Solver {
         int iterations = 0;
         int stalls = 0;
         for (int rounds = 1; ; rounds++) {
-            Problem problem = new Problem(horizon, fleet, scope, 1 * StrictMath.pow(CAUTION, stalls), hands);
-            Round round = new Round(problem, scope, new NewtonSystem(problem, coupling(problem, stalls, hands), hands));
+            Problem problem = new Problem(horizon, fleet, scope, Attempt.values()[stalls], hands);
+            Round round = new Round(problem, scope, new NewtonSystem(problem, coupling(problem, hands), hands));
             round.run(() -> Duration.ofNanos(System.nanoTime() - beganNanos).compareTo(timeLimit) > 0);
             iterations += round.iterations();
             String fault = "";
@@ -59,7 +55,7 @@ public final class StructuredSolver implements Solver {
             if (answer != null && !scope.hasShortfall && round.bestError() <= Certificate.GAP_TOLERANCE) {
                 // The rows converged and the answer still fails, so some bus's shed or surplus would pay.
                 scope.hasShortfall = true;
-            } else if (++stalls > MOST_STALLS) {
+            } else if (++stalls == Attempt.values().length) {
                 throw new SolveException(
                         answer != null
                                 ? fault
@@ -69,8 +65,9 @@ public final class StructuredSolver implements Solver {
         }
     }
 
-    private static CouplingSystem coupling(Problem problem, int stalls, Crew crew) {
-        return stalls == 0 && WORTHWHILE_SAVING * WindowsFirstSystem.work(problem) < FrontalSystem.work(problem)
+    private static CouplingSystem coupling(Problem problem, Crew crew) {
+        return problem.attempt == Attempt.USUAL
+                        && WORTHWHILE_SAVING * WindowsFirstSystem.work(problem) < FrontalSystem.work(problem)
                 ? new WindowsFirstSystem(problem, crew)
                 : new FrontalSystem(problem, crew);
     }

@@ -68,6 +68,10 @@ final class Tally {
             return (product + residualGap) / Math.max(1, Math.abs(cost));
         }
 
+        double relativeProduct() {
+            return product / Math.max(1, Math.abs(cost));
+        }
+
         double error() {
             return Math.max(gap(), infeasibilityMw / MW_PER_ERROR);
         }

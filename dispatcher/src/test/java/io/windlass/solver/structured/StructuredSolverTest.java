@@ -52,8 +52,10 @@ class StructuredSolverTest {
     @Property(seed = "4", tries = 60)
     void bothOrdersOfEliminationTakeTheSameSteps(@ForAll long seed, @ForAll boolean isBalancing) {
         Horizon horizon = withManyScenarios(seed, isBalancing);
-        Problem byTime = new Problem(horizon, new Fleet(horizon), new Scope(horizon, new int[0]), 1, Crew.ALONE);
-        Problem byWindow = new Problem(horizon, new Fleet(horizon), new Scope(horizon, new int[0]), 1, Crew.ALONE);
+        Problem byTime =
+                new Problem(horizon, new Fleet(horizon), new Scope(horizon, new int[0]), Attempt.USUAL, Crew.ALONE);
+        Problem byWindow =
+                new Problem(horizon, new Fleet(horizon), new Scope(horizon, new int[0]), Attempt.USUAL, Crew.ALONE);
 
         takeSteps(byTime, new FrontalSystem(byTime, Crew.ALONE));
         takeSteps(byWindow, new WindowsFirstSystem(byWindow, Crew.ALONE));
