@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             SettleCommand.class,
             SolveCommand.class,
             ScenariosCommand.class,
+            BenchCommand.class,
             ReportCommand.class,
             CompletionCommand.class
         })

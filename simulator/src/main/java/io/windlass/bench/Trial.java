@@ -1,0 +1,91 @@
+package io.windlass.bench;
+
+import io.windlass.event.Json;
+import io.windlass.feed.Forecasts;
+import io.windlass.grid.Networks;
+import io.windlass.model.Horizon;
+import io.windlass.solver.LineWatch;
+import io.windlass.solver.Solution;
+import io.windlass.solver.SolveException;
+import io.windlass.solver.Solvers;
+import io.windlass.solver.general.WholeModel;
+import io.windlass.study.SolverSettings;
+import io.windlass.study.Study;
+import io.windlass.study.StudyReader;
+import io.windlass.wind.PlanningPolicy;
+import io.windlass.wind.Scenarios;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One solver on one study's first horizon. Each trial has a process of its own, so that its memory is its own. */
+public record Trial(
+        String study, List<String> overrides, Contender contender, int repeats, int threads, Duration timeLimit) {
+    /** Solves are repeated for the JIT's sake and the clock's, and neither matters to one that takes this long. */
+    private static final double LONG_SOLVE_SECONDS = 5;
+
+    public enum Contender {
+        STRUCTURED,
+        HIGHS,
+        SCIP,
+        /** The deterministic equivalent, written out whole, on HiGHS. */
+        WHOLE
+    }
+
+    /** What a solve found. The whole model has neither a certificate nor a count of iterations. */
+    public record Answer(
+            double objective,
+            @Nullable Double gap,
+            @Nullable Integer iterations) {}
+
+    /** @param seconds the median over the solves, or how long the one that failed took */
+    public record Outcome(
+            double seconds,
+            long peakBytes,
+            @Nullable Answer answer,
+            @Nullable String failure) {}
+
+    /** Reads a trial from standard input and writes its outcome to standard output, both as JSON. */
+    public static void main(String[] arguments) throws IOException {
+        Outcome outcome = Json.MAPPER.readValue(System.in, Trial.class).run();
+        System.out.println(Json.MAPPER.writeValueAsString(outcome));
+    }
+
+    private Outcome run() {
+        Study read = StudyReader.read(Path.of(study), overrides);
+        Scenarios wind;
+        try (Forecasts forecasts = Forecasts.open(read)) {
+            wind = PlanningPolicy.of(read.policy()).planOn(0, forecasts.at(0));
+        }
+        List<Double> seconds = new ArrayList<>();
+        while (true) {
+            long began = System.nanoTime();
+            try {
+                Answer answer =
+                        solve(Horizon.planning(read, new Networks(read.grid()), 0, wind, Horizon.initialState(read)));
+                seconds.add((System.nanoTime() - began) / 1e9);
+                seconds.sort(null);
+                if (seconds.size() >= repeats || seconds.get(0) > LONG_SOLVE_SECONDS) {
+                    return new Outcome(seconds.get(seconds.size() / 2), PeakMemory.bytes(), answer, null);
+                }
+            } catch (SolveException failure) {
+                return new Outcome((System.nanoTime() - began) / 1e9, PeakMemory.bytes(), null, failure.getMessage());
+            }
+        }
+    }
+
+    private Answer solve(Horizon horizon) {
+        if (contender == Contender.WHOLE) {
+            return new Answer(WholeModel.solveWithHighs(horizon, timeLimit), null, null);
+        }
+        SolverSettings settings = new SolverSettings(SolverSettings.Engine.valueOf(contender.name()), timeLimit);
+        Solution solution = Solvers.create(settings, threads).solve(horizon, LineWatch.NONE);
+        return new Answer(
+                solution.certificate().objective(),
+                solution.certificate().gap(),
+                solution.effort().iterations());
+    }
+}
