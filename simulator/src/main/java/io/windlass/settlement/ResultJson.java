@@ -1,17 +1,12 @@
 package io.windlass.settlement;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializationFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import io.windlass.event.Json;
 import io.windlass.event.RunDescription;
 import io.windlass.input.InputException;
 import java.io.IOException;
@@ -19,24 +14,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The JSON files of a result folder. */
+/** The JSON files of a result folder: versioned like checkpoints, and laid out for people. */
 public final class ResultJson {
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = Json.FORMAT_VERSION;
     public static final String RUN = "run.json";
     public static final String SUMMARY = "summary.json";
     public static final String PROGRESS = "progress.json";
 
-    private static final String VERSION_KEY = "formatVersion";
-    private static final ObjectMapper MAPPER = JsonMapper.builder()
-            .addModule(new JavaTimeModule())
-            // The JDK's own digits differ between Java 17 and 19.
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS, SerializationFeature.WRITE_DURATIONS_AS_TIMESTAMPS)
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .defaultPrettyPrinter(new DefaultPrettyPrinter(
-                            Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
-                    .withObjectIndenter(new DefaultIndenter("  ", "\n")))
-            .build();
+    private static final ObjectWriter WRITER = Json.MAPPER.writer(new DefaultPrettyPrinter(
+                    Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+            .withObjectIndenter(new DefaultIndenter("  ", "\n")));
 
     private ResultJson() {}
 
@@ -51,37 +38,19 @@ public final class ResultJson {
             throw new InputException(file.toString(), 0, "There is no such file.", "Name the --out folder of a run.");
         }
         try {
-            JsonNode tree = MAPPER.readTree(file.toFile());
-            int version = tree.path(VERSION_KEY).asInt();
-            if (version > FORMAT_VERSION) {
-                throw new InputException(
-                        file.toString(),
-                        0,
-                        "It has format " + version + ", and this Windlass reads up to " + FORMAT_VERSION + ".",
-                        "Use the newer Windlass that wrote it.");
-            }
-            if (version < 1) {
-                throw damaged(file, 0);
-            }
-            return MAPPER.treeToValue(tree, type);
-        } catch (JsonProcessingException e) {
-            throw damaged(file, e.getLocation() == null ? 0 : e.getLocation().getLineNr());
+            return Json.readStored(
+                    Files.readAllBytes(file), Json.MAPPER.constructType(type), file.toString(), "Run the study again.");
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read " + file + ": " + e.getMessage(), e);
         }
     }
 
-    private static InputException damaged(Path file, int line) {
-        return new InputException(
-                file.toString(), Math.max(line, 0), "It is damaged, or not from Windlass.", "Run the study again.");
-    }
-
     /** The record, with the format version as its first key. */
     public static String text(Record value) {
-        ObjectNode tree = MAPPER.createObjectNode().put(VERSION_KEY, FORMAT_VERSION);
-        tree.setAll(MAPPER.<ObjectNode>valueToTree(value));
+        ObjectNode tree = Json.MAPPER.createObjectNode().put("formatVersion", FORMAT_VERSION);
+        tree.setAll(Json.MAPPER.<ObjectNode>valueToTree(value));
         try {
-            return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(tree) + "\n";
+            return WRITER.writeValueAsString(tree) + "\n";
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
