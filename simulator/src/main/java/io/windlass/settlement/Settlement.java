@@ -17,7 +17,7 @@ import java.util.TreeMap;
 
 /**
  * Turns dispatch events into costs, accounts and the bytes of the result files, which a {@link ResultFolder} stores.
- * A repeated event is rejected. A missing one stops the run, since no total could be right without it.
+ * A repeated or malformed event is rejected. A missing one stops the run, since no total could be right without it.
  */
 public final class Settlement implements Service<SettlementState, DispatchEvent, FileWrite> {
 
@@ -42,6 +42,7 @@ public final class Settlement implements Service<SettlementState, DispatchEvent,
             throw new RejectedEventException(RejectedEventException.Reason.LATE, "The run has ended.");
         }
         if (event instanceof DispatchEvent.Started started) {
+            EventCheck.check(started.run());
             return start(state, started.run());
         }
         RunDescription run = state.run();
@@ -49,9 +50,11 @@ public final class Settlement implements Service<SettlementState, DispatchEvent,
             throw missing("the run's start");
         }
         if (event instanceof Planned plan) {
+            EventCheck.check(run, plan);
             return hold(state, plan);
         }
         if (event instanceof Balanced outcome) {
+            EventCheck.check(run, outcome);
             return settle(state, new Parties(run), outcome);
         }
         return end(state, new Parties(run), (DispatchEvent.Ended) event);
@@ -97,6 +100,7 @@ public final class Settlement implements Service<SettlementState, DispatchEvent,
             throw missing("interval " + state.intervals());
         }
         Ledger ledger = new Ledger(parties, offers, plan, outcome);
+        EventCheck.require(Double.isFinite(ledger.costs().total()), "its cost is not finite");
         Books books = ledger.closeBooks();
         SystemFigures figures = SystemFigures.of(parties.run(), plan, outcome);
         SortedMap<Integer, Account> statement = new TreeMap<>(state.statement());

@@ -3,6 +3,7 @@ package io.windlass.settlement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.windlass.event.DispatchCodec;
 import io.windlass.event.DispatchEvent;
 import io.windlass.input.InputException;
 import io.windlass.rolling.Replay;
@@ -21,6 +22,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Settlement and its folder, given nothing but the events of a two-interval run. */
 class SettlementTest {
@@ -121,6 +124,29 @@ class SettlementTest {
             }
             state = settlement.step(state, events.get(i)).state();
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0 | "interval":"PT1H" | "interval":"PT0S"       | between a second
+            0 | "toBus":2         | "toBus":9               | at a bus that
+            1 | "setpointMw":[    | "setpointMw":[1,        | per generator
+            1 | "interval":0      | "interval":1            | not the start of its interval
+            1 | "lead":1          | "lead":-1               | outside the horizon
+            2 | "flowMw":[        | "flowMw":[1e999],"x":[  | per line
+            2 | "spillPrice":[    | "spillPrice":[1,        | one for each generator
+            2 | "line":1          | "line":7                | no line with a rating
+            2 | "shedPrice":      | "shedPrice":1e999,"x":  | cost is not finite
+            """)
+    void anEventThatDoesNotFitItsRunIsMalformed(int position, String text, String replacement, String fault) {
+        SettlementState state = settle(settlement.initialState(), events.subList(0, position));
+        DispatchCodec codec = new DispatchCodec();
+        String json = new String(codec.encode(events.get(position)), StandardCharsets.UTF_8);
+        DispatchEvent broken = codec.decode(json.replace(text, replacement).getBytes(StandardCharsets.UTF_8));
+
+        assertThatThrownBy(() -> settlement.step(state, broken))
+                .isInstanceOf(RejectedEventException.class)
+                .hasMessageContaining(fault);
     }
 
     @Test
