@@ -67,18 +67,16 @@ final class MoneySection {
                 "For response",
                 "Cost",
                 "Profit");
-        int accounts = 0;
-        try (ResultRows row = new ResultRows(files.folder().resolve("statement.csv"))) {
-            while (row.next() && ++accounts <= MOST_ACCOUNTS) {
-                double mwh = row.number("scheduled_mwh") + row.number("deviation_mwh") + row.number("regulation_mwh");
-                List<String> cells = new ArrayList<>(
-                        List.of(row.text("kind") + " " + row.text("name"), row.text("bus"), grouped(mwh, 1)));
-                MONEY_COLUMNS.forEach(column -> cells.add(grouped(row.number(column), 0)));
-                table.row(cells);
-            }
+        List<ResultRow> accounts = ResultCursor.readAll(files.folder().resolve("statement.csv"));
+        for (ResultRow row : accounts.subList(0, Math.min(accounts.size(), MOST_ACCOUNTS))) {
+            double mwh = row.number("scheduled_mwh") + row.number("deviation_mwh") + row.number("regulation_mwh");
+            List<String> cells = new ArrayList<>(
+                    List.of(row.text("kind") + " " + row.text("name"), row.text("bus"), grouped(mwh, 1)));
+            MONEY_COLUMNS.forEach(column -> cells.add(grouped(row.number(column), 0)));
+            table.row(cells);
         }
         return table.note("Energy is positive into the grid, and money when the account gets it."
-                + (accounts > MOST_ACCOUNTS
+                + (accounts.size() > MOST_ACCOUNTS
                         ? " statement.csv has the accounts past the first " + MOST_ACCOUNTS + "."
                         : ""));
     }

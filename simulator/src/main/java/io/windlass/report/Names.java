@@ -16,7 +16,7 @@ final class Names {
         }
     }
 
-    int indexOf(ResultRows row) {
+    int indexOf(ResultRow row) {
         Integer index = indices.get(row.text(column));
         if (index == null) {
             throw row.damaged("The run has no " + column + " '" + row.text(column) + "'.");

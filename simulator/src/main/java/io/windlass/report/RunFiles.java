@@ -31,19 +31,21 @@ public record RunFiles(Path folder, RunDescription run, RunSummary summary) {
     }
 
     /** Visits each row of a file that has a {@code time}, with the interval that starts then. */
-    public void forEachRow(String file, ObjIntConsumer<ResultRows> visitor) throws IOException {
-        try (ResultRows rows = new ResultRows(folder.resolve(file))) {
+    public void forEachRow(String file, ObjIntConsumer<ResultRow> visitor) throws IOException {
+        try (ResultCursor cursor = new ResultCursor(folder.resolve(file))) {
             String time = null;
             int interval = 0;
-            while (rows.next() && (summary.finished() || rows.isWhole())) {
-                if (!rows.text("time").equals(time)) {
-                    time = rows.text("time");
-                    interval = intervalOf(rows);
+            for (ResultRow row = cursor.next();
+                    row != null && (summary.finished() || row.isWhole());
+                    row = cursor.next()) {
+                if (!row.text("time").equals(time)) {
+                    time = row.text("time");
+                    interval = intervalOf(row);
                 }
                 if (interval >= summary.intervals()) {
                     return;
                 }
-                visitor.accept(rows, interval);
+                visitor.accept(row, interval);
             }
         }
     }
@@ -53,7 +55,7 @@ public record RunFiles(Path folder, RunDescription run, RunSummary summary) {
     }
 
     /** From the rows that pass a test; NaN in an interval that has none. */
-    public Columns columns(String file, Predicate<ResultRows> test, String... names) throws IOException {
+    public Columns columns(String file, Predicate<ResultRow> test, String... names) throws IOException {
         double[][] values = new double[names.length][];
         Arrays.setAll(values, column -> gaps());
         forEachRow(file, (row, interval) -> {
@@ -95,7 +97,7 @@ public record RunFiles(Path folder, RunDescription run, RunSummary summary) {
         return run.start().plus(run.interval().multipliedBy(interval));
     }
 
-    private int intervalOf(ResultRows row) {
+    private int intervalOf(ResultRow row) {
         try {
             long seconds = OffsetDateTime.parse(row.text("time")).toEpochSecond()
                     - run.start().getEpochSecond();

@@ -39,7 +39,7 @@ public final class RunReport implements ReportKind {
             MoneySection.addTo(page, files);
             new SolverSection(files).addTo(page);
         }
-        addInputs(page, files.run());
+        addInputs(page, files.run(), List.of());
         return page;
     }
 
@@ -58,11 +58,13 @@ public final class RunReport implements ReportKind {
     }
 
     /** The section that says what made a report. */
-    public static void addInputs(Page page, RunDescription run) {
+    public static void addInputs(Page page, RunDescription run, List<String> unlistedKeys) {
         page.section("Inputs").paragraph("Run by Windlass " + run.windlassVersion() + " from " + run.study() + ".");
         run.warnings().forEach(page::warning);
         Table settings = new Table("Settings", "Key", "Value").note("Keys that are not listed have their defaults.");
-        run.settings().forEach(settings::row);
+        run.settings().entrySet().stream()
+                .filter(setting -> !unlistedKeys.contains(setting.getKey()))
+                .forEach(setting -> settings.row(setting.getKey(), setting.getValue()));
         Table inputs = new Table("Files", "Key", "File", "SHA-256");
         run.inputs().forEach(file -> inputs.row(file.key(), file.name(), file.sha256()));
         page.add(settings.half()).add(inputs.half());

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 public final class Table implements Block {
     private static final Pattern NUMBER = Pattern.compile("|–|[-+±]?[0-9][-+0-9.,eE% ]*( to [-+0-9.,%]+)?");
 
+    private static final int LONGEST_UNBROKEN = 32;
+
     private final String title;
     private final List<String> header;
     private final List<List<String>> rows = new ArrayList<>();
@@ -99,8 +101,11 @@ public final class Table implements Block {
     private static void appendRow(StringBuilder html, String tag, List<String> cells, List<Boolean> numeric) {
         html.append("<tr>");
         for (int c = 0; c < cells.size(); c++) {
-            html.append('<').append(tag).append(numeric.get(c) ? " class=\"n\">" : ">");
-            html.append(Html.escape(cells.get(c))).append("</").append(tag).append('>');
+            String cell = cells.get(c);
+            String style = numeric.get(c) ? " class=\"n\"" : cell.length() > LONGEST_UNBROKEN ? " class=\"long\"" : "";
+            // A dotted key would otherwise make its column far wider than its values.
+            String text = tag.equals("th") ? Html.escape(cell).replace(".", ".<wbr>") : Html.escape(cell);
+            html.append("<" + tag + style + ">" + text + "</" + tag + ">");
         }
         html.append("</tr>\n");
     }
