@@ -1,0 +1,131 @@
+package io.windlass.compare;
+
+import io.windlass.feed.Feed;
+import io.windlass.input.InputException;
+import io.windlass.report.ReportKind;
+import io.windlass.run.AtomicFile;
+import io.windlass.run.Existing;
+import io.windlass.run.FolderLock;
+import io.windlass.run.Folders;
+import io.windlass.run.Run;
+import io.windlass.run.RunListener;
+import io.windlass.settlement.ResultJson;
+import io.windlass.settlement.RunSummary;
+import io.windlass.study.Policy;
+import io.windlass.study.Study;
+import io.windlass.study.StudyReader;
+import io.windlass.study.Timeline;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** One study under every policy, run side by side. */
+public final class PolicyRuns {
+    private static final String TOTALS = "policies.csv";
+    private static final String DIFFERENCES = "differences.csv";
+    private static final long STOP_SECONDS = 30;
+
+    private final List<Study> studies = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Timeline timeline;
+    private final int[] intervalsDone = new int[Policy.values().length];
+
+    /** @throws InputException if the study cannot be run under each policy */
+    public PolicyRuns(Path file, List<String> overrides) {
+        for (Policy policy : Policy.values()) {
+            List<String> withPolicy = new ArrayList<>(overrides);
+            withPolicy.add("policy=" + Comparison.nameOf(policy));
+            Study study = StudyReader.read(file, withPolicy);
+            if (study.timeline().intervals() == Timeline.OPEN_ENDED) {
+                throw new InputException(file.toString(), 0, "The study has no end.", "Give it 'intervals'.");
+            }
+            warnings.addAll(study.provenance().warnings());
+            try (Feed feed = Feed.open(study)) {
+                warnings.addAll(feed.warnings());
+            }
+            studies.add(study);
+        }
+        timeline = studies.get(0).timeline();
+    }
+
+    /**
+     * Writes the runs and their comparison into a folder.
+     *
+     * @param blockDays null for a length that suits the run's
+     * @param listener hears of the intervals of all runs together
+     */
+    public Comparison execute(Path folder, Existing existing, @Nullable Integer blockDays, RunListener listener)
+            throws IOException, InterruptedException {
+        if (Folders.holdsOwnResults(folder, Comparison.FILE) && existing == Existing.REFUSE) {
+            throw new InputException(
+                    folder.toString(),
+                    0,
+                    "This folder already holds a comparison.",
+                    "Add --resume to continue it or --overwrite to replace it, or choose another folder.");
+        }
+        FolderLock lock = FolderLock.acquire(folder);
+        try (lock) {
+            warnings.forEach(listener::warning);
+            if (existing == Existing.OVERWRITE) {
+                for (String file : List.of(TOTALS, DIFFERENCES, ReportKind.FILE)) {
+                    Files.deleteIfExists(folder.resolve(file));
+                }
+            }
+            int days = blockDays != null
+                    ? blockDays
+                    : Difference.defaultBlockDays(timeline.intervals() * timeline.hours() / 24);
+            write(folder.resolve(Comparison.FILE), ResultJson.text(new Comparison.Settings(days)));
+            runAll(folder, existing, listener);
+            Comparison comparison = new Comparison(folder);
+            write(folder.resolve(TOTALS), comparison.totalsCsv());
+            write(folder.resolve(DIFFERENCES), comparison.differencesCsv());
+            return comparison;
+        }
+    }
+
+    private void runAll(Path folder, Existing existing, RunListener listener) throws InterruptedException {
+        // The other two policies have one scenario each, and finish long before this one.
+        int stochasticThreads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+        ExecutorService threads = Executors.newFixedThreadPool(studies.size());
+        try {
+            CompletionService<RunSummary> runs = new ExecutorCompletionService<>(threads);
+            for (Study study : studies) {
+                Run run = Run.of(study, folder.resolve(Comparison.nameOf(study.policy())))
+                        .existing(existing)
+                        .threads(study.policy() == Policy.STOCHASTIC ? stochasticThreads : 1)
+                        .listener((done, total) -> advance(study.policy(), done, listener));
+                runs.submit(run::execute);
+            }
+            for (int ended = 0; ended < studies.size(); ended++) {
+                runs.take().get();
+            }
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e.getCause());
+        } finally {
+            threads.shutdownNow();
+            threads.awaitTermination(STOP_SECONDS, TimeUnit.SECONDS);
+        }
+    }
+
+    private synchronized void advance(Policy policy, int done, RunListener listener) {
+        intervalsDone[policy.ordinal()] = done;
+        listener.progress(Arrays.stream(intervalsDone).sum(), studies.size() * timeline.intervals());
+    }
+
+    private static void write(Path file, String text) {
+        AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+}
