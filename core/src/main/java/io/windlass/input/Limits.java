@@ -23,6 +23,8 @@ public final class Limits {
     public static final int SCENARIOS = 10_000;
     public static final int HORIZON = 2_016;
     public static final int INTERVALS = 10_000_000;
+    /** Of a stress plan, those of its limit searches included. */
+    public static final int SWEEP_RUNS = 10_000;
 
     private Limits() {}
 

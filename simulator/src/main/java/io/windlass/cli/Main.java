@@ -23,6 +23,9 @@ import picocli.CommandLine.ScopeType;
             SolveCommand.class,
             ScenariosCommand.class,
             BenchCommand.class,
+            StressCommand.class,
+            WorkerCommand.class,
+            CompareCommand.class,
             ReportCommand.class,
             CompletionCommand.class
         })

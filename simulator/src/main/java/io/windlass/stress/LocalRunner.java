@@ -1,0 +1,38 @@
+package io.windlass.stress;
+
+import io.windlass.run.Existing;
+import io.windlass.run.Run;
+import io.windlass.study.Study;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleConsumer;
+
+/** Does each run on the calling thread, in its own folder within the sweep's. */
+public record LocalRunner(SweepFolder folder) implements JobRunner {
+    @Override
+    public CompletableFuture<Outcome> start(Job job, DoubleConsumer progress) {
+        try {
+            return CompletableFuture.completedFuture(run(job.study(), folder.ofRun(job.run()), progress));
+        } catch (InterruptedException e) {
+            return CompletableFuture.failedFuture(e);
+        }
+    }
+
+    /** With one solver thread: whole runs side by side use the cores better than threads within a solve. */
+    public static Outcome run(Study study, Path runFolder, DoubleConsumer progress) throws InterruptedException {
+        try {
+            Run.of(study, runFolder)
+                    .existing(Existing.RESUME)
+                    .threads(1)
+                    .listener((done, total) -> progress.accept((double) done / total))
+                    .execute();
+            return Outcome.read(runFolder);
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
+            }
+            return Outcome.failed(e);
+        }
+    }
+}

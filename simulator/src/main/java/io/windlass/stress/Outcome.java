@@ -1,0 +1,60 @@
+package io.windlass.stress;
+
+import io.windlass.report.RunFiles;
+import io.windlass.report.Shortfall;
+import io.windlass.settlement.RunSummary;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a sweep keeps of one run: its totals, or else why it failed.
+ *
+ * @param causes for each kind of shortfall that occurred, the limit behind most of it, at the bus that had the most
+ */
+public record Outcome(
+        @Nullable RunSummary summary,
+        List<Shortfall> causes,
+        @Nullable String failure) {
+
+    static Outcome read(Path runFolder) throws IOException {
+        RunFiles files = RunFiles.open(runFolder);
+        List<Shortfall> largestFirst = Shortfall.of(files);
+        Map<String, Double> mwhByLimit = new LinkedHashMap<>();
+        largestFirst.forEach(one -> mwhByLimit.merge(one.kind() + one.limitText(), one.mwh(), Double::sum));
+        Map<String, Shortfall> byKind = new LinkedHashMap<>();
+        largestFirst.stream()
+                .sorted(Comparator.comparingDouble(one -> -mwhByLimit.getOrDefault(one.kind() + one.limitText(), 0.0)))
+                .forEach(one -> byKind.putIfAbsent(one.kind(), one));
+        return new Outcome(files.summary(), List.copyOf(byKind.values()), null);
+    }
+
+    public static Outcome failed(String reason) {
+        return new Outcome(null, List.of(), reason.strip().replaceAll("\\s*\\R\\s*", " "));
+    }
+
+    public static Outcome failed(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
+            return failed("The Java heap is full. Lower --jobs, or raise -Xmx in WINDLASS_JAVA_OPTS.");
+        }
+        return failed(Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+    }
+
+    public boolean succeeded() {
+        return summary != null;
+    }
+
+    RunSummary totals() {
+        return Objects.requireNonNull(summary, "a failed run has no totals");
+    }
+
+    Optional<Shortfall> cause(String kind) {
+        return causes.stream().filter(cause -> cause.kind().equals(kind)).findFirst();
+    }
+}

@@ -1,0 +1,57 @@
+package io.windlass.stress;
+
+import io.windlass.settlement.ResultJson;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a sweep was asked to do, as in {@code sweep.json}.
+ *
+ * @param plan and {@code study} are file names
+ * @param set the overrides of every run
+ * @param combinations how many rows {@code runs.csv} has when the sweep has finished
+ */
+record SweepDescription(
+        String windlassVersion,
+        String plan,
+        String study,
+        List<String> set,
+        Map<String, List<String>> sweep,
+        @Nullable Limit limit,
+        int combinations) {
+    static final String FILE = "sweep.json";
+
+    static SweepDescription of(Plan plan) {
+        return new SweepDescription(
+                Sweep.windlassVersion(),
+                plan.name(),
+                plan.study().getFileName().toString(),
+                plan.overrides(),
+                plan.sweep(),
+                plan.limit(),
+                plan.combinations(plan.keys()).size());
+    }
+
+    /** The order of the keys counts, as it numbers the runs. */
+    boolean asksTheSameAs(SweepDescription other) {
+        return set.equals(other.set)
+                && keys().equals(other.keys())
+                && sweep.equals(other.sweep)
+                && Objects.equals(limit, other.limit);
+    }
+
+    static SweepDescription read(Path folder) {
+        return ResultJson.read(folder.resolve(FILE), SweepDescription.class);
+    }
+
+    List<String> keys() {
+        return List.copyOf(sweep.keySet());
+    }
+
+    List<String> levelKeys() {
+        return keys().stream().filter(key -> !Plan.isWindKey(key)).toList();
+    }
+}

@@ -1,0 +1,151 @@
+package io.windlass.stress;
+
+import io.windlass.input.InputException;
+import io.windlass.log.StudyIdentity;
+import io.windlass.report.ReportKind;
+import io.windlass.run.AtomicFile;
+import io.windlass.run.FolderLock;
+import io.windlass.run.Folders;
+import io.windlass.settlement.ResultJson;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A sweep's folder, locked against a second writer. A run counts as done once its {@code outcome.json} is there. */
+public final class SweepFolder implements AutoCloseable {
+    private static final String RUNS = "runs";
+    private static final String OUTCOME = "outcome.json";
+    private static final String START_AGAIN = "Choose another folder, or start again with --overwrite.";
+
+    /** As in {@code outcome.json}. */
+    record Kept(StudyIdentity study, Outcome outcome) {}
+
+    private final Path path;
+    private final FolderLock lock;
+    private final boolean keepsRunFiles;
+
+    private SweepFolder(Path path, boolean keepsRunFiles) {
+        this.path = path;
+        this.keepsRunFiles = keepsRunFiles;
+        lock = FolderLock.acquire(path);
+    }
+
+    /**
+     * Continues the plan's sweep if the folder holds it.
+     *
+     * @param overwrite whether to delete the sweep that the folder holds
+     * @param keepsRunFiles whether a run's result files stay once its outcome is known
+     * @throws InputException if it holds other results, which are left as they are
+     */
+    public static SweepFolder open(Path path, Plan plan, boolean overwrite, boolean keepsRunFiles) throws IOException {
+        if (!Folders.holdsOwnResults(path, SweepDescription.FILE) && Files.exists(path.resolve(SweepTables.RUNS))) {
+            throw new InputException(
+                    path.toString(), 0, "This folder holds a runs.csv of unknown origin.", "Choose another folder.");
+        }
+        SweepFolder folder = new SweepFolder(path, keepsRunFiles);
+        try {
+            folder.prepare(plan, overwrite);
+            return folder;
+        } catch (IOException | RuntimeException e) {
+            folder.close();
+            throw e;
+        }
+    }
+
+    private void prepare(Plan plan, boolean overwrite) throws IOException {
+        SweepDescription wanted = SweepDescription.of(plan);
+        if (overwrite) {
+            clear();
+        } else if (Files.exists(path.resolve(SweepDescription.FILE))) {
+            if (!SweepDescription.read(path).asksTheSameAs(wanted)) {
+                throw new InputException(
+                        path.toString(), 0, "This folder holds the sweep of another plan.", START_AGAIN);
+            }
+            requireSameStudy(plan);
+        }
+        write(SweepDescription.FILE, ResultJson.text(wanted));
+    }
+
+    /** One finished run shows a changed study at once. Each of the others is checked when its turn comes. */
+    private void requireSameStudy(Plan plan) {
+        List<Map<String, String>> combinations = plan.combinations(plan.keys());
+        for (int index = 0; index < combinations.size(); index++) {
+            String run = Sweep.runName(index);
+            if (Files.exists(ofRun(run).resolve(OUTCOME))) {
+                outcomeOf(new Variants(plan).job(run, combinations.get(index)));
+                return;
+            }
+        }
+    }
+
+    Path ofRun(String run) {
+        return path.resolve(RUNS).resolve(run);
+    }
+
+    /** @throws InputException if the run was done with other settings or files */
+    Optional<Outcome> outcomeOf(Job job) {
+        Path file = ofRun(job.run()).resolve(OUTCOME);
+        if (!Files.exists(file)) {
+            return Optional.empty();
+        }
+        Kept kept = ResultJson.read(file, Kept.class);
+        StudyIdentity.of(job.study().provenance())
+                .requireSameAs(kept.study(), ofRun(job.run()).toString(), START_AGAIN);
+        return Optional.of(kept.outcome());
+    }
+
+    /** A failure is not kept, so the next start tries that run again. */
+    Outcome keep(String run, StudyIdentity study, Outcome outcome) {
+        if (outcome.succeeded()) {
+            try {
+                Files.createDirectories(ofRun(run));
+            } catch (IOException e) {
+                throw new UncheckedIOException("Cannot create " + ofRun(run) + ". Check its disk's space.", e);
+            }
+            write(ofRun(run).resolve(OUTCOME), ResultJson.text(new Kept(study, outcome)));
+            if (!keepsRunFiles) {
+                Folders.clearRun(ofRun(run));
+            }
+        }
+        return outcome;
+    }
+
+    void write(String file, String text) {
+        write(path.resolve(file), text);
+    }
+
+    private static void write(Path file, String text) {
+        AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Deletes what a sweep writes, and nothing else. */
+    private void clear() throws IOException {
+        if (Files.isDirectory(path.resolve(RUNS))) {
+            try (DirectoryStream<Path> runs = Files.newDirectoryStream(path.resolve(RUNS), "{[0-9]*,limit-*}")) {
+                for (Path run : runs) {
+                    if (Files.isDirectory(run)) {
+                        Files.deleteIfExists(run.resolve(OUTCOME));
+                        Folders.clearRun(run);
+                        Files.deleteIfExists(run.resolve(".lock"));
+                        // Does nothing unless it is empty.
+                        run.toFile().delete();
+                    }
+                }
+            }
+        }
+        for (String file : List.of(SweepTables.RUNS, SweepTables.LIMIT_RUNS, SweepTables.LIMITS, ReportKind.FILE)) {
+            Files.deleteIfExists(path.resolve(file));
+        }
+    }
+
+    @Override
+    public void close() {
+        lock.close();
+    }
+}

@@ -1,0 +1,107 @@
+package io.windlass.stress;
+
+import io.windlass.output.CsvWriter;
+import io.windlass.report.Shortfall;
+import io.windlass.settlement.RunSummary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The CSV files of a sweep. They hold no timings and no paths of results, so every machine writes the same bytes. */
+final class SweepTables {
+    static final String RUNS = "runs.csv";
+    static final String LIMIT_RUNS = "limit-runs.csv";
+    static final String LIMITS = "limits.csv";
+
+    private static final List<String> KINDS = List.of("spill", "shed", "surplus");
+
+    private record Column(String name, ToDoubleFunction<RunSummary> value) {}
+
+    private static final List<Column> COLUMNS = List.of(
+            new Column("penetration", RunSummary::penetration),
+            new Column("total_cost", RunSummary::totalCost),
+            new Column("spilled_mwh", run -> run.energy().spilledMwh()),
+            new Column("shed_mwh", run -> run.energy().shedMwh()),
+            new Column("surplus_mwh", run -> run.energy().surplusMwh()),
+            new Column("demand_mwh", run -> run.energy().demandMwh()),
+            new Column("wind_available_mwh", run -> run.energy().windAvailableMwh()),
+            new Column(
+                    "regulation_mwh",
+                    run -> run.energy().regulationUpMwh() + run.energy().regulationDownMwh()),
+            new Column("regulation_up_mwh", run -> run.energy().regulationUpMwh()),
+            new Column("regulation_down_mwh", run -> run.energy().regulationDownMwh()),
+            new Column("shifted_mwh", run -> run.energy().demandLoweredMwh()),
+            new Column("shortfall_hours", RunSummary::shortfallHours),
+            new Column("congestion_hours", RunSummary::congestionHours),
+            new Column("price_min", run -> run.prices().min()),
+            new Column("price_mean", run -> run.prices().mean()),
+            new Column("price_max", run -> run.prices().max()),
+            new Column("price_std", run -> run.prices().standardDeviation()),
+            new Column("energy_cost", run -> run.costs().energy()),
+            new Column("regulation_cost", run -> run.costs().regulation()),
+            new Column("response_cost", run -> run.costs().response()),
+            new Column("spill_cost", run -> run.costs().spill()),
+            new Column("shed_cost", run -> run.costs().shed()),
+            new Column("surplus_cost", run -> run.costs().surplus()));
+
+    private SweepTables() {}
+
+    static String runs(List<String> keys, List<Row> rows) {
+        List<String> header = new ArrayList<>(List.of("run"));
+        header.addAll(keys);
+        header.addAll(List.of("status", "wind_scale"));
+        COLUMNS.forEach(column -> header.add(column.name()));
+        KINDS.forEach(kind -> header.add(kind + "_limit"));
+        header.add("error");
+        StringBuilder text = new StringBuilder();
+        CsvWriter csv = new CsvWriter(text);
+        csv.row(header);
+        for (Row row : rows) {
+            Outcome outcome = row.outcome();
+            csv.text(row.run());
+            keys.forEach(key -> csv.text(row.values().getOrDefault(key, "")));
+            csv.text(outcome.succeeded() ? "done" : "failed").number(row.windScale());
+            COLUMNS.forEach(column ->
+                    csv.number(outcome.succeeded() ? column.value().applyAsDouble(outcome.totals()) : Double.NaN));
+            KINDS.forEach(kind ->
+                    csv.text(outcome.cause(kind).map(Shortfall::limitText).orElse("")));
+            csv.text(Objects.requireNonNullElse(outcome.failure(), "")).endRow();
+        }
+        return text.toString();
+    }
+
+    static String limits(List<String> keys, Limit limit, List<Bracket> brackets) {
+        List<String> header = new ArrayList<>(keys);
+        header.addAll(List.of("status", "within_run", "within_scale", "within_penetration"));
+        header.addAll(List.of("beyond_run", "beyond_scale", "beyond_penetration"));
+        header.addAll(List.of("exceeded", "limit", "bus", "time", "detail"));
+        StringBuilder text = new StringBuilder();
+        CsvWriter csv = new CsvWriter(text);
+        csv.row(header);
+        for (Bracket bracket : brackets) {
+            keys.forEach(key -> csv.text(bracket.level().getOrDefault(key, "")));
+            csv.text(bracket.status());
+            writeSide(csv, bracket.within());
+            writeSide(csv, bracket.beyond());
+            Optional<Outcome> beyond = Optional.ofNullable(bracket.beyond()).map(Row::outcome);
+            csv.row(beyond.filter(Outcome::succeeded)
+                    .flatMap(outcome -> outcome.cause(limit.shedsTooMuch(outcome) ? "shed" : "spill"))
+                    .map(cause ->
+                            List.of(cause.kind(), cause.limitText(), cause.bus(), cause.peakTime(), cause.detail()))
+                    .orElse(List.of("", "", "", "", beyond.map(Outcome::failure).orElse(""))));
+        }
+        return text.toString();
+    }
+
+    private static void writeSide(CsvWriter csv, @Nullable Row row) {
+        if (row == null) {
+            csv.text("").text("").text("");
+        } else {
+            csv.text(row.run()).number(row.windScale());
+            csv.number(row.outcome().succeeded() ? row.outcome().totals().penetration() : Double.NaN);
+        }
+    }
+}

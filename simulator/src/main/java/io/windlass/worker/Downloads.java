@@ -1,0 +1,65 @@
+package io.windlass.worker;
+
+import io.windlass.input.TextFile;
+import io.windlass.run.Folders;
+import io.windlass.worker.Assignment.Upload;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+
+/** A worker's copies of the input files of the sweep that it last worked for. For one thread at a time. */
+final class Downloads {
+    private static final Duration POLL_TIME = Duration.ofSeconds(1);
+
+    private final Queue queue;
+    private final Path folder;
+    private final Map<Upload, Path> copies = new HashMap<>();
+    private String sweep = "";
+
+    Downloads(Queue queue, Path folder) {
+        this.queue = queue;
+        this.folder = folder;
+    }
+
+    Path of(String ofSweep, Upload upload) throws IOException {
+        if (!ofSweep.equals(sweep)) {
+            copies.clear();
+            Folders.delete(folder);
+            sweep = ofSweep;
+        }
+        Path copy = copies.get(upload);
+        if (copy == null) {
+            // The name comes from another machine, so it may not lead out of the folder.
+            String name = "input-" + upload.name().replaceAll("[^\\w.-]", "_");
+            copy = Files.createDirectories(folder.resolve(String.valueOf(copies.size())))
+                    .resolve(name);
+            fetch(upload, copy);
+            copies.put(upload, copy);
+        }
+        return copy;
+    }
+
+    private void fetch(Upload upload, Path copy) throws IOException {
+        try (KafkaConsumer<byte[], byte[]> reader = queue.read(Queue.inputsTopic(sweep), upload.firstOffset());
+                OutputStream out = Files.newOutputStream(copy)) {
+            long reached = -1;
+            while (reached < upload.lastOffset()) {
+                for (ConsumerRecord<byte[], byte[]> chunk : reader.poll(POLL_TIME)) {
+                    reached = chunk.offset();
+                    if (reached <= upload.lastOffset()) {
+                        out.write(chunk.value());
+                    }
+                }
+            }
+        }
+        if (!TextFile.sha256(copy).equals(upload.sha256())) {
+            throw new IOException(upload.name() + " changed while it was sent to the workers. Start the sweep again.");
+        }
+    }
+}

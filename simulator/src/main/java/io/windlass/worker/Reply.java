@@ -1,0 +1,16 @@
+package io.windlass.worker;
+
+import io.windlass.stress.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A worker's word on a run.
+ *
+ * @param shareDone from 0 to 1
+ * @param outcome null while the run goes on
+ */
+record Reply(
+        int formatVersion,
+        String run,
+        double shareDone,
+        @Nullable Outcome outcome) {}

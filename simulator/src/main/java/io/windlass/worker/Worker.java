@@ -1,0 +1,51 @@
+package io.windlass.worker;
+
+import io.windlass.log.kafka.Cluster;
+import io.windlass.run.Folders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.apache.kafka.common.KafkaException;
+
+/**
+ * Does the runs of any sweep on a cluster. It keeps nothing: inputs come from the cluster and outcomes go back to it.
+ *
+ * @param jobs how many runs at a time
+ */
+public record Worker(Cluster cluster, int jobs, Consumer<String> messages) {
+    private static final long STOP_SECONDS = 10;
+
+    /** Until the thread is interrupted, which gives the runs in hand back to the queue. */
+    public void serve() throws IOException, InterruptedException {
+        cluster.awaitBroker(() -> messages.accept("Waiting for a broker at " + cluster.address()), () -> false);
+        Path scratch = Files.createTempDirectory("windlass-worker-");
+        ExecutorService threads = Executors.newFixedThreadPool(jobs);
+        Queue queue = new Queue(cluster);
+        try {
+            queue.create();
+            CompletionService<Void> slots = new ExecutorCompletionService<>(threads);
+            for (int slot = 0; slot < jobs; slot++) {
+                slots.submit(new Slot(queue, scratch.resolve(String.valueOf(slot)), messages));
+            }
+            messages.accept("Waiting for runs from " + cluster.address());
+            slots.take().get();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof KafkaException failure) {
+                throw cluster.explain(failure);
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e.getCause());
+        } finally {
+            threads.shutdownNow();
+            threads.awaitTermination(STOP_SECONDS, TimeUnit.SECONDS);
+            queue.close();
+            Folders.delete(scratch);
+        }
+    }
+}
