@@ -1,0 +1,16 @@
+# From the project's root: docker build -f docker/Dockerfile -t windlass .
+FROM maven:3.9-eclipse-temurin-17 AS build
+WORKDIR /source
+COPY . .
+RUN --mount=type=cache,target=/root/.m2 mvn --batch-mode --quiet -Dquick -DskipTests package
+
+# Not Alpine: the bundled solvers need glibc.
+FROM eclipse-temurin:17-jre
+RUN useradd --uid 10001 --create-home windlass && install -d -o windlass /data /results
+WORKDIR /opt/windlass
+COPY --from=build /source/simulator/target/lib lib
+COPY --from=build /source/simulator/target/windlass.jar /source/simulator/src/main/dist/jvm.options ./
+COPY config config
+USER 10001
+ENTRYPOINT ["java", "@/opt/windlass/jvm.options", "-XX:+ExitOnOutOfMemoryError", "-jar", "/opt/windlass/windlass.jar"]
+CMD ["--help"]
