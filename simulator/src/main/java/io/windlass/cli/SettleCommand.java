@@ -1,6 +1,7 @@
 package io.windlass.cli;
 
 import io.windlass.input.InputException;
+import io.windlass.run.FolderLock;
 import io.windlass.study.Study;
 import io.windlass.study.StudyReader;
 import java.nio.file.Path;
@@ -49,7 +50,7 @@ final class SettleCommand implements Callable<Integer> {
     private ServiceOptions serviceOptions;
 
     @Override
-    public Integer call() {
+    public Integer call() throws InterruptedException {
         if (path == null && !overrides.isEmpty()) {
             throw new InputException("--set", 0, "There is no study to change.", "Name the study, or leave it out.");
         }
@@ -57,7 +58,11 @@ final class SettleCommand implements Callable<Integer> {
         int status = serviceOptions.serve(
                 spec.commandLine().getErr(), "Settling", services -> services.settle(study, out, overwrite));
         if (status == ExitCode.OK) {
-            RunCommand.finish(out, spec.commandLine().getOut());
+            // A second copy that stood by ends at the same moment, and writes the same report.
+            FolderLock lock = FolderLock.await(out, () -> {}, () -> false);
+            try (lock) {
+                RunCommand.finish(out, spec.commandLine().getOut());
+            }
         }
         return status;
     }

@@ -8,15 +8,12 @@ import io.windlass.run.FolderCheckpoint.OnCluster;
 import io.windlass.settlement.FileWrite;
 import io.windlass.settlement.ResultFolder;
 import io.windlass.settlement.SettlementState;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Settles a run on a cluster into a folder: from the folder's checkpoint if it is that run's, or else from the start. */
 final class ClusterSettlement {
-    private static final Duration LOCK_PAUSE = Duration.ofMillis(500);
-
     private final KafkaLog log;
     private final OutFolder folder;
     private final Observer<SettlementState, FileWrite> observer;
@@ -46,18 +43,10 @@ final class ClusterSettlement {
 
     /** A second copy on the same folder stands by, and takes over if the first one dies. */
     FolderLock awaitFolder(Control control) throws InterruptedException {
-        Optional<FolderLock> lock = FolderLock.tryAcquire(folder.path());
-        if (lock.isEmpty()) {
-            observer.waitingFor("the other Windlass that is writing to " + folder.path() + " to end");
-        }
-        while (lock.isEmpty()) {
-            if (control.isStopped()) {
-                throw new InterruptedException();
-            }
-            Thread.sleep(LOCK_PAUSE.toMillis());
-            lock = FolderLock.tryAcquire(folder.path());
-        }
-        return lock.get();
+        return FolderLock.await(
+                folder.path(),
+                () -> observer.waitingFor("the other Windlass that is writing to " + folder.path() + " to end"),
+                control::isStopped);
     }
 
     /** The caller holds the folder's lock. */

@@ -10,10 +10,12 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 
 /** Keeps a second writer out of a folder. The system frees it when its process dies, so it is never stale. */
 public final class FolderLock implements AutoCloseable {
     private static final String FILE_NAME = ".lock";
+    private static final long RETRY_MILLIS = 250;
 
     /** On POSIX systems, closing any channel to a file frees the whole process's lock on it. */
     private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
@@ -40,8 +42,29 @@ public final class FolderLock implements AutoCloseable {
                         "Wait for it to end, or choose another folder."));
     }
 
+    /**
+     * Waits until the folder is free.
+     *
+     * @param onWait run once, if it is in use
+     * @throws InterruptedException also when given up
+     */
+    public static FolderLock await(Path folder, Runnable onWait, BooleanSupplier givenUp) throws InterruptedException {
+        Optional<FolderLock> lock = tryAcquire(folder);
+        if (lock.isEmpty()) {
+            onWait.run();
+        }
+        while (lock.isEmpty()) {
+            if (givenUp.getAsBoolean()) {
+                throw new InterruptedException();
+            }
+            Thread.sleep(RETRY_MILLIS);
+            lock = tryAcquire(folder);
+        }
+        return lock.get();
+    }
+
     /** Empty if the folder is in use. */
-    static Optional<FolderLock> tryAcquire(Path folder) {
+    private static Optional<FolderLock> tryAcquire(Path folder) {
         try {
             Path real = Files.isDirectory(folder)
                     ? folder.toRealPath()

@@ -9,6 +9,7 @@ import io.windlass.log.kafka.RunTopics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.kafka.common.KafkaException;
@@ -27,12 +28,15 @@ final class RunBroker {
             "broker.session.timeout.ms",
             "3600000");
 
+    /** Silence on its own broker only means that a solve is under way. */
+    private static final Duration NEVER = Duration.ofDays(36_500);
+
     private RunBroker() {}
 
     static void run(OutFolder out, ClientMeters meters, Function<EventLog, Crew> crewOn) throws InterruptedException {
         Path folder = folderFor(out);
         try (EmbeddedBroker broker = EmbeddedBroker.start(folder, EmbeddedBroker.LOOPBACK, 0, SETTINGS)) {
-            KafkaLog log = new KafkaLog(new Cluster(broker.address()), new RunTopics("run"), meters);
+            KafkaLog log = new KafkaLog(new Cluster(broker.address()), new RunTopics("run"), meters, NEVER);
             try {
                 log.createTopics();
                 Crew crew = crewOn.apply(log);

@@ -11,22 +11,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A Kafka topic as a service's input. */
 final class KafkaInlet<E> implements Inlet<E> {
-    /** After this long without an event, it checks that the broker is there and says what it waits for. */
-    private static final long SILENCE_NANOS = Duration.ofSeconds(3).toNanos();
-
     private final PartitionReader reader;
     private final String topic;
     private final EventCodec<E> codec;
+    private final Duration silence;
     private final Consumer<String> onSilence;
     private final Deque<Parts.Joined> fetched = new ArrayDeque<>();
     private long lastSignNanos = System.nanoTime();
     private boolean quiet;
 
     /** @param onSilence is given the topic, at most once, if no event is there at the start */
-    KafkaInlet(PartitionReader reader, String topic, EventCodec<E> codec, Consumer<String> onSilence) {
+    KafkaInlet(
+            PartitionReader reader, String topic, EventCodec<E> codec, Duration silence, Consumer<String> onSilence) {
         this.reader = reader;
         this.topic = topic;
         this.codec = codec;
+        this.silence = silence;
         this.onSilence = onSilence;
     }
 
@@ -69,7 +69,7 @@ final class KafkaInlet<E> implements Inlet<E> {
 
     /** A consumer whose broker is gone just finds nothing, whereas asking for the log's end times out. */
     private void watchSilence() {
-        if (System.nanoTime() - lastSignNanos > SILENCE_NANOS) {
+        if (System.nanoTime() - lastSignNanos > silence.toNanos()) {
             if (isCaughtUp() && !quiet) {
                 quiet = true;
                 onSilence.accept(topic);

@@ -9,9 +9,18 @@ import io.windlass.log.EventLog;
 import io.windlass.log.Inlet;
 import io.windlass.log.Observer;
 import io.windlass.log.Publisher;
+import java.time.Duration;
 
-/** One run's topics on a cluster, and the ends by which its services write and read them. */
-public record KafkaLog(Cluster cluster, RunTopics topics, ClientMeters meters) implements EventLog {
+/**
+ * One run's topics on a cluster, and the ends by which its services write and read them.
+ *
+ * @param silence after this long without an event, a reader checks that the broker is there and says what it waits for
+ */
+public record KafkaLog(Cluster cluster, RunTopics topics, ClientMeters meters, Duration silence) implements EventLog {
+
+    public KafkaLog(Cluster cluster, RunTopics topics, ClientMeters meters) {
+        this(cluster, topics, meters, Duration.ofSeconds(3));
+    }
 
     public void createTopics() throws InterruptedException {
         cluster.createTopics(topics.definitions());
@@ -48,6 +57,10 @@ public record KafkaLog(Cluster cluster, RunTopics topics, ClientMeters meters) i
         }
         reader.seek(offset);
         return new KafkaInlet<>(
-                reader, topic, codec, silent -> observer.waitingFor("events from " + producer + " on " + silent));
+                reader,
+                topic,
+                codec,
+                silence,
+                silent -> observer.waitingFor("events from " + producer + " on " + silent));
     }
 }
