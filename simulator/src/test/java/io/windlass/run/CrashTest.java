@@ -1,0 +1,188 @@
+package io.windlass.run;
+
+import static io.windlass.run.SmallRun.assertSameResults;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.windlass.dispatch.Dispatcher;
+import io.windlass.event.DispatchEvent;
+import io.windlass.event.Json;
+import io.windlass.feed.Feed;
+import io.windlass.feed.Pacer;
+import io.windlass.log.Checkpoint;
+import io.windlass.log.Control;
+import io.windlass.log.Inlet;
+import io.windlass.log.Observer;
+import io.windlass.log.Outlet;
+import io.windlass.log.Runner;
+import io.windlass.log.StudyIdentity;
+import io.windlass.log.kafka.ClientMeters;
+import io.windlass.log.kafka.KafkaLog;
+import io.windlass.log.kafka.Parts;
+import io.windlass.log.kafka.RunTopics;
+import io.windlass.settlement.Settlement;
+import io.windlass.study.Study;
+import io.windlass.wind.Plugins;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Random;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Crashes each service at each of its steps, on a real broker. A step is first lost in seeded ways, and the crash that
+ * follows its commit ends it, so every step is also the first one after a restart.
+ */
+class CrashTest extends WithBroker {
+    private static final int INTERVALS = 3;
+    private static final Study STUDY = SmallRun.study(INTERVALS);
+
+    private enum Moment {
+        /** The step is in memory only. */
+        BEFORE_WRITING,
+        /** Its output is in an open transaction, or in the files with no checkpoint. */
+        BEFORE_COMMIT,
+        AFTER_COMMIT
+    }
+
+    private static final class Crash extends Error {
+        private static final long serialVersionUID = 1L;
+    }
+
+    private final Deque<Moment> coming = new ArrayDeque<>();
+    private Random random;
+    private KafkaLog log;
+    private int commits;
+
+    @ParameterizedTest(name = "seed {0}")
+    @ValueSource(longs = {1, 2})
+    void crashesAtEveryStepChangeNoByte(long seed) throws Exception {
+        random = new Random(seed);
+        log = new KafkaLog(cluster, new RunTopics(name), ClientMeters.NONE);
+        log.createTopics();
+        Path out = folder.resolve("out");
+
+        assertThat(committedSteps(this::feedOnce)).isEqualTo(INTERVALS);
+        // A forecast and an observation for each interval.
+        assertThat(committedSteps(this::dispatchOnce)).isEqualTo(2 * INTERVALS);
+        // A plan and an outcome for each interval, between the start and the end.
+        assertThat(committedSteps(() -> settleOnce(new OutFolder(out)))).isEqualTo(2 * INTERVALS + 2);
+
+        assertSameResults(out, SmallRun.undisturbed(STUDY, folder.resolve("expected")));
+        assertThat(out.resolve("rejected")).doesNotExist();
+    }
+
+    private int committedSteps(Task service) throws Exception {
+        commits = 0;
+        while (true) {
+            try {
+                service.run();
+                return commits;
+            } catch (Crash expected) {
+                assertThat(commits).isLessThan(100);
+            }
+        }
+    }
+
+    private void feedOnce() throws InterruptedException {
+        try (Feed feed = Feed.open(STUDY)) {
+            Stages.feed(
+                    log,
+                    feed,
+                    new Pacer(STUDY.timeline(), Pacer.UNPACED),
+                    Checkpoint.initial(feed.initialState()),
+                    topic -> crashing(topic, RunTopics.FEED, log.topics().wind()),
+                    new Observer<>() {},
+                    new Control());
+        }
+    }
+
+    private void dispatchOnce() throws InterruptedException {
+        Dispatcher dispatcher = new Dispatcher(
+                STUDY, SmallRun.solver(STUDY, solve -> {}), Plugins.NONE.policyFor(STUDY), System::nanoTime);
+        Stages.dispatch(
+                log,
+                dispatcher,
+                Checkpoint.initial(dispatcher.initialState()),
+                topic -> crashing(topic, RunTopics.DISPATCH, log.topics().dispatch()),
+                new Observer<>() {},
+                new Control());
+    }
+
+    private void settleOnce(OutFolder out) throws InterruptedException {
+        FolderLock.acquire(out.path()).close();
+        FolderCheckpoint start = out.readCheckpoint()
+                .orElseGet(() -> FolderCheckpoint.initial(StudyIdentity.of(STUDY.provenance()), null));
+        Moment[] moment = new Moment[1];
+        try (FolderOutlet files = new FolderOutlet(
+                        out,
+                        start,
+                        reached -> Optional.of(start.at(reached, null)).filter(any -> moment[0] == Moment.AFTER_COMMIT),
+                        new Observer<>() {},
+                        done -> {});
+                Inlet<DispatchEvent> events =
+                        log.readDispatch(start.settlement().offset(), new Observer<>() {})) {
+            new Runner<>(
+                            new Forwarding<>(files, step -> {
+                                moment[0] = nextMoment();
+                                if (moment[0] != Moment.BEFORE_WRITING) {
+                                    files.accept(step);
+                                    files.flush();
+                                }
+                                throw new Crash();
+                            }),
+                            new Observer<>() {},
+                            new Control())
+                    .serve(new Settlement(), start.settlement(), events);
+        }
+    }
+
+    private <S, O> Outlet<S, O> crashing(Outlet<S, O> topic, String service, String topicName) {
+        return new Forwarding<>(topic, step -> {
+            Moment moment = nextMoment();
+            if (moment == Moment.BEFORE_COMMIT) {
+                leaveTransactionOpen(service, topicName);
+            } else if (moment == Moment.AFTER_COMMIT) {
+                topic.accept(step);
+                topic.flush();
+            }
+            throw new Crash();
+        });
+    }
+
+    /** Were either record ever read, it would end the run early or stop the service. */
+    private void leaveTransactionOpen(String service, String topic) {
+        Properties config = cluster.producerConfig();
+        config.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, log.topics().transactionalId(service));
+        KafkaProducer<byte[], byte[]> producer = new KafkaProducer<>(config);
+        producer.initTransactions();
+        producer.beginTransaction();
+        record Ending(String type, int version, int intervals) {}
+        byte[] ending = Json.write(new Ending(service.equals(RunTopics.FEED) ? "end" : "ended", 1, 0));
+        Parts.split(topic, ending).forEach(producer::send);
+        Parts.split(log.topics().checkpoints(service), ending).forEach(producer::send);
+        producer.flush();
+        producer.close(Duration.ZERO);
+    }
+
+    private Moment nextMoment() {
+        if (coming.isEmpty()) {
+            List<Moment> losses = new ArrayList<>(Arrays.asList(Moment.BEFORE_WRITING, Moment.BEFORE_COMMIT));
+            Collections.shuffle(losses, random);
+            coming.addAll(losses.subList(0, 1 + random.nextInt(losses.size())));
+            coming.add(Moment.AFTER_COMMIT);
+        }
+        Moment moment = coming.remove();
+        commits += moment == Moment.AFTER_COMMIT ? 1 : 0;
+        return moment;
+    }
+}
