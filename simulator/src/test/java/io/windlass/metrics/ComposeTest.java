@@ -31,6 +31,7 @@ class ComposeTest {
     private static final Path DOCKER = ROOT.resolve("docker");
     private static final List<String> SERVICES = List.of("feed", "dispatch", "settle");
     private static final String METRICS_PORT = "9400";
+    private static final String STRESS_PLAN = "config/stress-demo.yaml";
 
     /** A short part of the demo, with a surge that no unit can follow, so that an alert has cause to fire. */
     private static final String[] SHORT_RUN = {
@@ -63,6 +64,7 @@ class ComposeTest {
             assertNamesFollowTheConventions("settle");
 
             start("feed", SHORT_RUN);
+            startSweep();
             for (String service : SERVICES) {
                 assertExitsCleanly(service);
             }
@@ -76,6 +78,11 @@ class ComposeTest {
             }
             assertAlertsWork(prometheus);
         }
+        await(() -> !processes.get("stress").isAlive());
+        assertExitsCleanly("stress");
+        assertThat(Files.readAllLines(folder.resolve("results/stress/runs.csv")))
+                .hasSize(1 + 2);
+        assertThat(processes).as("each Windlass service was run").hasSameSizeAs(compose.findValues("command"));
     }
 
     @Test
@@ -152,6 +159,17 @@ class ComposeTest {
                 .isZero();
     }
 
+    /** Two short runs of the demo stand in for the plan's minutes of work. */
+    private void startSweep() throws IOException {
+        assertThat(ROOT.resolve(STRESS_PLAN)).exists();
+        Files.writeString(folder.resolve("plan.yaml"), """
+                study: '%s'
+                set: {intervals: 1, horizon: 2}
+                sweep: {wind.scale: [1, 2]}""".formatted(ROOT.resolve("config/demo.yaml")));
+        start("worker");
+        start("stress");
+    }
+
     private void start(String service, String... moreArguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -180,6 +198,7 @@ class ComposeTest {
             case "kafka:9092" -> Loopback.HOST + ":" + ports.get("kafka");
             case "9092", METRICS_PORT -> ports.get(service).toString();
             case "${SPEED:-720}" -> "7200";
+            case STRESS_PLAN -> folder.resolve("plan.yaml").toString();
             default -> word.startsWith("/") ? folder + word : word;
         };
     }
