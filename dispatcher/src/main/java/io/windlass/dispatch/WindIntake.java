@@ -14,7 +14,10 @@ import java.util.Locale;
 /** Checks wind events against the study, and files them by interval with their farms in the study's order. */
 final class WindIntake {
     /** A mistyped year must not make the run race through everything up to it. */
-    static final int MOST_INTERVALS_AHEAD = 1000;
+    private static final int MOST_INTERVALS_AHEAD = 1000;
+
+    /** Leaves room for sums of interval numbers in an int. */
+    private static final int MOST_INTERVALS_BEHIND = 1_000_000_000;
 
     /** Readings can top the nameplate, but ten times that is a wrong unit. */
     private static final double MOST_TIMES_CAPACITY = 10;
@@ -75,7 +78,7 @@ final class WindIntake {
                     "%s is more than %d intervals ahead of the run, which is at %s.",
                     time, MOST_INTERVALS_AHEAD, timeline.timeOf(current));
         }
-        if (interval < Integer.MIN_VALUE) {
+        if (interval < -MOST_INTERVALS_BEHIND) {
             throw new RejectedEventException(Reason.LATE, time + " is long before the run's start.");
         }
         return (int) interval;

@@ -172,6 +172,8 @@ class WindEventsTest {
     void aReplacedOrSpentForecastIsLate() {
         run.observe(0, 5).observe(1, 5);
         assertRejected(() -> run.forecast(0, 10, 20), Reason.LATE, "covers no interval still to plan");
+        WindEvent ancient = run.forecastOf(Integer.MIN_VALUE, 2, Scenarios.certain(Replay.path(10)));
+        assertRejected(() -> run.send(ancient), Reason.LATE, "long before");
         run.forecast(2, 30);
         assertRejected(() -> run.forecast(1, 10, 20, 30), Reason.LATE, "after a newer one");
     }
