@@ -3,20 +3,26 @@ package io.windlass.feed.generate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 
 /** Fits every farm's {@link Marginal} for one band of leads, on the targets before a cut-off. */
 final class BandFit {
     private static final int MOST_SAMPLES = 9000;
 
     /** How far a regression weight is expected to lie from the prior's. */
-    private static final double WEIGHT_DEVIATION = 0.25;
+    private static final double WEIGHT_DEVIATION = 0.22;
 
     /** Farms are alike, so each also learns from the average farm's samples, at this weight. */
     private static final double POOLING = 0.5;
 
-    /** How many independent samples the prior's shape counts for. */
-    private static final double PRIOR_SAMPLES = 15;
+    /** How many independent samples the prior's errors count for. */
+    private static final double PRIOR_SAMPLES = 8;
+
+    /** History is cut into this many stretches for cross-validation. */
+    private static final int FOLDS = 6;
+
+    private interface SampleAction {
+        void accept(int fold, double observedLevel);
+    }
 
     private final Signals signals;
     private final Predictors predictors;
@@ -27,6 +33,7 @@ final class BandFit {
     private final int stride;
     private final double priorSpread;
     private final double samplesPerIndependent;
+    private final double priorSamples;
 
     /** For the leads from {@code firstLead} up to {@code endLead}, and issues from interval {@code from} on. */
     BandFit(Signals signals, int firstLead, int endLead, int from, int cutOff) {
@@ -43,62 +50,96 @@ final class BandFit {
         // The errors of neighbouring issues overlap, for as long as the lead or the wind's memory lasts.
         double overlapHours = Math.min(leadHours, 2 * signals.prior().memoryHours());
         this.samplesPerIndependent = Math.max(1, overlapHours / (hours * stride));
+        this.priorSamples = PRIOR_SAMPLES * samplesPerIndependent;
     }
 
     List<Marginal> fit(int memberCount) {
         int farmCount = signals.fleet();
-        RidgeRegression pooled = new RidgeRegression(Predictors.CENTRE_COUNT);
-        List<RidgeRegression> regressions = new ArrayList<>();
+        RidgeRegression[] pooled = emptyFolds();
+        List<RidgeRegression[]> byFarm = new ArrayList<>();
         for (int farm = 0; farm < farmCount; farm++) {
-            RidgeRegression own = new RidgeRegression(Predictors.CENTRE_COUNT);
-            forEachSample(farm, observed -> own.add(predictors.centre(), observed - predictors.priorCentre()));
-            pooled.add(own, 1.0 / farmCount);
-            regressions.add(own);
+            RidgeRegression[] own = emptyFolds();
+            forEachSample(
+                    farm, (fold, observed) -> own[fold].add(predictors.centre(), observed - predictors.priorCentre()));
+            for (int fold = 0; fold < FOLDS; fold++) {
+                pooled[fold].add(own[fold], 1.0 / farmCount);
+            }
+            byFarm.add(own);
         }
         List<Marginal> marginals = new ArrayList<>();
         for (int farm = 0; farm < farmCount; farm++) {
-            regressions.get(farm).add(pooled, POOLING);
-            marginals.add(fitErrors(farm, regressions.get(farm).solve(penalty()), memberCount));
+            for (int fold = 0; fold < FOLDS; fold++) {
+                byFarm.get(farm)[fold].add(pooled[fold], POOLING);
+            }
+            marginals.add(fitFarm(farm, byFarm.get(farm), memberCount));
         }
         return marginals;
     }
 
-    private Marginal fitErrors(int farm, double[] centreWeights, int memberCount) {
+    private Marginal fitFarm(int farm, RidgeRegression[] folds, int memberCount) {
+        RidgeRegression all = without(folds, -1);
+        // The noisier the wind turns out to be, the more history it takes to move a weight.
+        double priorSquares = priorSamples * square(priorSpread);
+        double squaredErrors = all.squaredErrors(all.solve(penalty(square(priorSpread))));
+        double penalty = penalty((squaredErrors + priorSquares) / (all.count() + priorSamples));
+        double[] weights = all.solve(penalty);
+
+        // A fit flatters itself. Stretches of time that it has not seen show by how much.
+        double heldOutErrors = 0;
+        for (int fold = 0; fold < FOLDS; fold++) {
+            heldOutErrors += folds[fold].squaredErrors(without(folds, fold).solve(penalty));
+        }
+        double widening = Math.sqrt((heldOutErrors + priorSquares) / (all.squaredErrors(weights) + priorSquares));
+        return fitErrors(farm, weights, penalty, widening, memberCount);
+    }
+
+    private Marginal fitErrors(int farm, double[] weights, double penalty, double widening, int memberCount) {
         record Sample(double level, double error, double[] regressors) {}
         List<Sample> samples = new ArrayList<>();
-        RidgeRegression size = new RidgeRegression(Predictors.SPREAD_COUNT);
-        forEachSample(farm, observed -> {
-            double level = Marginal.centre(centreWeights, predictors);
-            double[] regressors = Predictors.atLevel(predictors.spread(), level).clone();
-            size.add(regressors, Math.abs(observed - level) - priorSpread);
-            samples.add(new Sample(level, observed - level, regressors));
+        forEachSample(farm, (fold, observed) -> {
+            double level = Marginal.centre(weights, predictors);
+            samples.add(new Sample(
+                    level,
+                    observed - level,
+                    Predictors.atLevel(predictors.spread(), level).clone()));
         });
-        double priorSamples = PRIOR_SAMPLES * samplesPerIndependent;
         double errorSum = priorSamples * priorSpread;
         for (Sample sample : samples) {
             errorSum += Math.abs(sample.error());
         }
         double meanError = errorSum / (samples.size() + priorSamples);
-        Marginal.Spread spread = new Marginal.Spread(priorSpread, size.solve(4 * penalty()), 0.3 * meanError);
+        RidgeRegression size = new RidgeRegression(Predictors.SPREAD_COUNT);
+        samples.forEach(sample -> size.add(sample.regressors(), Math.abs(sample.error()) - meanError));
+        Marginal.Spread spread = new Marginal.Spread(meanError, size.solve(2 * penalty));
 
         double[] levels = new double[samples.size()];
         double[] errors = new double[samples.size()];
         Arrays.setAll(levels, i -> samples.get(i).level());
         Arrays.setAll(
                 errors, i -> samples.get(i).error() / spread.of(samples.get(i).regressors()));
-        double independent = samples.size() / samplesPerIndependent;
-        // What a fit flatters itself by: most when it has about as many samples as weights.
-        double optimism = 2.0 * Predictors.CENTRE_COUNT * independent / square(independent + Predictors.CENTRE_COUNT);
-        ErrorQuantiles shape = new ErrorQuantiles(levels, errors, memberCount, priorSamples);
-        return new Marginal(centreWeights, spread, shape, Math.sqrt(1 + optimism));
+        return new Marginal(weights, spread, new ErrorQuantiles(levels, errors, memberCount, priorSamples), widening);
     }
 
-    private double penalty() {
-        return samplesPerIndependent * square(priorSpread / WEIGHT_DEVIATION);
+    private double penalty(double errorVariance) {
+        return samplesPerIndependent * errorVariance / square(WEIGHT_DEVIATION);
+    }
+
+    private static RidgeRegression[] emptyFolds() {
+        RidgeRegression[] folds = new RidgeRegression[FOLDS];
+        Arrays.setAll(folds, fold -> new RidgeRegression(Predictors.CENTRE_COUNT));
+        return folds;
+    }
+
+    private static RidgeRegression without(RidgeRegression[] folds, int leftOut) {
+        RidgeRegression sum = new RidgeRegression(Predictors.CENTRE_COUNT);
+        for (int fold = 0; fold < FOLDS; fold++) {
+            sum.add(folds[fold], fold == leftOut ? 0 : 1);
+        }
+        return sum;
     }
 
     /** Loads the predictors of each sample in turn, and passes on what was then observed. Gaps are skipped. */
-    private void forEachSample(int farm, DoubleConsumer action) {
+    private void forEachSample(int farm, SampleAction action) {
         for (int issue = from; issue < cutOff; issue += stride) {
             // One lead per issue. Scrambled, so that no lead is tied to a time of day.
             int lead = firstLead + (((issue - from) * 0x9E3779B9) >>> 8) % leadCount;
@@ -106,7 +147,7 @@ final class BandFit {
             if (!Double.isNaN(observed)
                     && !Double.isNaN(signals.observed(farm, issue - 1))
                     && predictors.load(farm, issue, lead)) {
-                action.accept(observed);
+                action.accept((int) ((long) (issue - from) * FOLDS / (cutOff - from)), observed);
             }
         }
     }

@@ -18,7 +18,7 @@ public final class CopulaGenerator implements ScenarioGenerator {
     /** A fit costs in proportion to its history. Fitting after each 4% more keeps the cost per issue level. */
     private static final int GROWTH_FRACTION = 25;
 
-    private static final int FEWEST_BETWEEN_FITS = 6;
+    private static final int FEWEST_BETWEEN_FITS = 12;
     private static final double STEPS_PER_MW = 1000;
 
     private final WindHistory history;

@@ -4,10 +4,12 @@ import java.util.Arrays;
 
 /** One farm's predictive distribution over a band of leads: a centre, a spread and the shape of the error. */
 record Marginal(double[] centreWeights, Spread spread, ErrorQuantiles shape, double widening) {
-    /** The expected absolute error, as a correction to the prior's; never below {@code floor}. */
-    record Spread(double prior, double[] weights, double floor) {
+    /** The expected absolute error, as a correction to its mean. */
+    record Spread(double mean, double[] weights) {
+        private static final double LEAST_SHARE = 0.3;
+
         double of(double[] regressors) {
-            return Math.max(floor, prior + RidgeRegression.predict(weights, regressors));
+            return Math.max(LEAST_SHARE * mean, mean + RidgeRegression.predict(weights, regressors));
         }
     }
 

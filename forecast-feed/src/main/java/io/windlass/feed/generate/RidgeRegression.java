@@ -8,6 +8,8 @@ import org.hipparchus.linear.CholeskyDecomposition;
 final class RidgeRegression {
     private final double[][] products;
     private final double[] moments;
+    private double squares;
+    private double count;
 
     RidgeRegression(int regressorCount) {
         products = new double[regressorCount][regressorCount];
@@ -15,6 +17,8 @@ final class RidgeRegression {
     }
 
     void add(double[] regressors, double response) {
+        squares += response * response;
+        count++;
         for (int i = 0; i < moments.length; i++) {
             double[] row = products[i];
             double regressor = regressors[i];
@@ -27,6 +31,8 @@ final class RidgeRegression {
 
     /** Adds another regression's samples, each counted {@code weight} times. */
     void add(RidgeRegression other, double weight) {
+        squares += weight * other.squares;
+        count += weight * other.count;
         for (int i = 0; i < moments.length; i++) {
             for (int j = 0; j <= i; j++) {
                 products[i][j] += weight * other.products[i][j];
@@ -49,6 +55,22 @@ final class RidgeRegression {
                 .getSolver()
                 .solve(new ArrayRealVector(moments))
                 .toArray();
+    }
+
+    double count() {
+        return count;
+    }
+
+    /** The sum of the squared errors that these weights leave. */
+    double squaredErrors(double[] weights) {
+        double sum = squares;
+        for (int i = 0; i < moments.length; i++) {
+            sum += weights[i] * (products[i][i] * weights[i] - 2 * moments[i]);
+            for (int j = 0; j < i; j++) {
+                sum += 2 * weights[i] * products[i][j] * weights[j];
+            }
+        }
+        return Math.max(0, sum);
     }
 
     static double predict(double[] weights, double[] regressors) {
