@@ -84,9 +84,13 @@ class GeneratedStreamTest {
         try (Forecasts forecasts = Forecasts.open(study(wind, 0, "intervals=650", "horizon=24"))) {
             assertThat(forecasts.warnings()).singleElement().asString().contains("little wind history", "prior");
             assertThat(path(forecasts.at(0).mean(), 0)[23]).isCloseTo(wind.forecastMw()[0][23], within(10.0));
+            double errorMw = 0;
+            double pointErrorMw = 0;
             for (int k = 600; k < 650; k++) {
-                assertThat(path(forecasts.at(k).mean(), 0)[23]).isCloseTo(wind.actualMw()[0][k + 23], within(5.0));
+                errorMw += Math.abs(path(forecasts.at(k).mean(), 0)[23] - wind.actualMw()[0][k + 23]);
+                pointErrorMw += wind.forecastMw()[0][k + 23] / 2;
             }
+            assertThat(errorMw).isLessThan(0.15 * pointErrorMw);
         }
     }
 

@@ -15,7 +15,7 @@ final class BandFit {
     private static final double POOLING = 0.5;
 
     /** How many independent samples the prior's errors count for. */
-    private static final double PRIOR_SAMPLES = 8;
+    private static final double PRIOR_SAMPLES = 12;
 
     /** History is cut into this many stretches for cross-validation. */
     private static final int FOLDS = 6;
