@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = VersionProvider.class,
         scope = ScopeType.INHERIT,
+        footer = {"", "Example:", "  windlass run config/demo.yaml --out out"},
         subcommands = {
             RunCommand.class,
             BrokerCommand.class,
