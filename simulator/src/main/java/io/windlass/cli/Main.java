@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             SettleCommand.class,
             SolveCommand.class,
             ScenariosCommand.class,
+            PaperCommand.class,
             BenchCommand.class,
             StressCommand.class,
             WorkerCommand.class,

@@ -24,7 +24,7 @@ final class OutputFolder {
     }
 
     /** The folder need not exist yet. */
-    static void requireWritable(Path folder) {
+    private static void requireWritable(Path folder) {
         Path existing = folder.toAbsolutePath();
         while (!Files.exists(existing) && existing.getParent() != null) {
             existing = existing.getParent();

@@ -2,6 +2,7 @@ package io.windlass.cli;
 
 import io.windlass.compare.ComparisonReport;
 import io.windlass.input.InputException;
+import io.windlass.paper.PaperReport;
 import io.windlass.report.ReportKind;
 import io.windlass.report.RunReport;
 import io.windlass.stress.SweepReport;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Spec;
         description = "Writes DIR/report.html again, from the files in DIR.",
         footer = {"", "Example:", "  windlass report out"})
 final class ReportCommand implements Callable<Integer> {
-    private static final List<ReportKind> KINDS = List.of(new RunReport(), new SweepReport(), new ComparisonReport());
+    private static final List<ReportKind> KINDS = List.of(new RunReport(), new SweepReport(), new ComparisonReport(), new PaperReport());
 
     @Parameters(paramLabel = "DIR", description = "The folder that run, stress, compare or paper wrote.")
     private Path folder;

@@ -18,10 +18,8 @@ import io.windlass.study.Study;
 import io.windlass.wind.Scenarios;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -90,7 +88,7 @@ final class SolveCommand implements Callable<Integer> {
                 Objects.requireNonNullElse(engine, study.solver().engine()),
                 study.solver().timeLimit());
         if (export != null) {
-            export(SolvedPlan.firstHorizon(study, forecast), export);
+            export(study, SolvedPlan.firstHorizon(study, forecast), export);
         }
         SolvedPlan plan = SolvedPlan.of(study, forecast, settings, threads, repeats);
         StochasticValue value =
@@ -114,7 +112,6 @@ final class SolveCommand implements Callable<Integer> {
         }
         if (export != null) {
             formatOf(export);
-            OutputFolder.requireWritable(folderOf(export));
         }
     }
 
@@ -127,27 +124,17 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private static ModelFormat formatOf(Path file) {
-        return ModelFormat.ofFileName(file.toString())
+        return ModelFormat.ofFileName(file.toString().replaceFirst("\\.gz$", ""))
                 .filter(format -> !Files.isDirectory(file))
                 .orElseThrow(() -> new InputException(
                         file.toString(), 0, "No model can be written there.", "Name a file that ends in .mps or .lp."));
     }
 
-    private static Path folderOf(Path file) {
-        return Objects.requireNonNull(file.toAbsolutePath().getParent());
-    }
-
-    /** A failure leaves an earlier file as it was. */
-    private static void export(Horizon horizon, Path file) throws IOException {
+    private static void export(Study study, Horizon horizon, Path file) throws IOException {
         Limits.requireHeap(WholeModel.exportBytes(horizon), "--export", "The whole model", "Use fewer scenarios");
-        Path partial = Files.createDirectories(folderOf(file)).resolve(file.getFileName() + ".partial");
-        try {
-            try (Writer writer = Files.newBufferedWriter(partial)) {
-                WholeModel.export(horizon, formatOf(file), writer);
-            }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
+        try (DraftFile draft = DraftFile.open(file, study, true)) {
+            WholeModel.export(horizon, formatOf(file), draft.writer());
+            draft.commit();
         }
     }
 

@@ -1,0 +1,84 @@
+package io.windlass.paper;
+
+import static io.windlass.report.Numbers.grouped;
+
+import io.windlass.output.CsvWriter;
+import io.windlass.report.Axis;
+import io.windlass.report.Chart;
+import io.windlass.report.Page;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** Cost against the number of scenarios, on four buses. */
+final class ScenarioCountExperiment implements Experiment {
+    private static final List<Integer> COUNTS = List.of(20, 30, 40, 50, 60, 70, 80, 90, 100);
+
+    @Override
+    public String name() {
+        return "scenarios";
+    }
+
+    @Override
+    public List<String> cases() {
+        return List.of();
+    }
+
+    @Override
+    public int solveCount() {
+        return COUNTS.size();
+    }
+
+    @Override
+    public List<String> columns() {
+        return List.of("study", "scenarios", "cost");
+    }
+
+    @Override
+    public void run(Lab lab, CsvWriter table) throws IOException {
+        for (int count : COUNTS) {
+            String study = "four-bus-scenarios" + count;
+            double cost = lab.solve(study, Setup.fourBus(50, 10, count)).objective();
+            table.text(study).integer(count).number(cost).endRow();
+        }
+    }
+
+    @Override
+    public List<Claim> claims(Results results) {
+        double toSixty = changePercent(results, 20, 60);
+        double toHundred = changePercent(results, 60, 100);
+        DoubleSummaryStatistics costs = Arrays.stream(results.column("cost")).summaryStatistics();
+        double spread = 100 * (costs.getMax() / costs.getMin() - 1);
+        return List.of(
+                new Claim(
+                        "4 buses: with more scenarios the cost rises, then levels off",
+                        "It changes by " + grouped(toSixty, 2) + "% from 20 to 60, and by " + grouped(toHundred, 2)
+                                + "% from 60 to 100",
+                        toSixty > 0 && Math.abs(toHundred) < toSixty / 2),
+                new Claim(
+                        "4 buses: from 20 to 100 scenarios the cost differs by under 6%",
+                        "It differs by " + grouped(spread, 1) + "%", spread < 6));
+    }
+
+    private static double changePercent(Results results, int from, int to) {
+        return 100
+                * (results.where("scenarios", to).first("cost")
+                                / results.where("scenarios", from).first("cost")
+                        - 1);
+    }
+
+    @Override
+    public void describe(Results results, Page page) {
+        page.section("Scenarios")
+                .paragraph(
+                        "Four buses, 50 MW of wind and ±10% flexibility. Each set of scenarios extends the one before.")
+                .add(new Chart(
+                                "Expected cost by number of scenarios",
+                                Axis.of("Scenarios", ""),
+                                results.column("scenarios"),
+                                Axis.of("Cost", "per day"))
+                        .line("Expected cost", results.column("cost"))
+                        .note("This is one random sample, so the curve's shape is partly chance."));
+    }
+}

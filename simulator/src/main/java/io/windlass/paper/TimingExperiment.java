@@ -1,0 +1,83 @@
+package io.windlass.paper;
+
+import io.windlass.output.CsvWriter;
+import io.windlass.report.Axis;
+import io.windlass.report.Chart;
+import io.windlass.report.Numbers;
+import io.windlass.report.Page;
+import io.windlass.report.Table;
+import io.windlass.solve.PlanSummary;
+import io.windlass.study.SolverSettings.Engine;
+import java.io.IOException;
+import java.util.List;
+
+/** Solve time against size, with linear costs. */
+final class TimingExperiment implements Experiment {
+    private static final int REPEATS = 3;
+
+    @Override
+    public String name() {
+        return "timing";
+    }
+
+    @Override
+    public List<String> cases() {
+        return List.of("case9", "case14", "case24_ieee_rts", "case30", "case39", "case57", "case118", "case300");
+    }
+
+    @Override
+    public int solveCount() {
+        return 2 * cases().size();
+    }
+
+    @Override
+    public List<String> columns() {
+        return List.of("study", "case", "buses", "cost", "solver", "seconds", "highs_cost", "highs_seconds");
+    }
+
+    @Override
+    public void run(Lab lab, CsvWriter table) throws IOException {
+        for (String name : cases()) {
+            StandardCase network = lab.caseOf(name);
+            List<Setup.Load> loads = List.of(Setup.Load.conservedOver(12, network.largestLoads(3), 10));
+            Setup setup =
+                    new Setup(name, 12, 50, "rampPerHour: 0.1, cost: linear", network.besideUnits(2, 0.25), loads);
+            String study = name + "-timing";
+            PlanSummary own = lab.solve(study, setup, Engine.AUTO, REPEATS);
+            PlanSummary highs = lab.solve(study, setup, Engine.HIGHS, REPEATS);
+            table.text(study).text(name).integer(network.grid().buses().size());
+            table.number(own.objective()).text(own.solver()).number(own.solveSeconds());
+            table.number(highs.objective()).number(highs.solveSeconds()).endRow();
+        }
+    }
+
+    /** Times from another machine and solver cannot agree or disagree. */
+    @Override
+    public List<Claim> claims(Results results) {
+        return List.of();
+    }
+
+    @Override
+    public void describe(Results results, Page page) {
+        Table table = new Table("Seconds per solve", "Case", "Expected cost", "Solver", "Seconds", "HiGHS");
+        for (Results.Row row : results.rows()) {
+            table.row(
+                    row.text("case"),
+                    Numbers.grouped(row.number("cost"), 0),
+                    row.text("solver"),
+                    Numbers.grouped(row.number("seconds"), 3),
+                    Numbers.grouped(row.number("highs_seconds"), 3));
+        }
+        Axis seconds = Axis.of("Solve time", "s").logarithmic();
+        page.section("Solve time")
+                .paragraph(
+                        "Linear costs, 12 hours and 50 scenarios; the median of " + REPEATS + " solves on the machine"
+                                + " that ran them. Two farms at the largest plants can supply 25% of peak load, and the three"
+                                + " largest loads are ±10% flexible and conserved.")
+                .add(new Chart("Solve time by size", Axis.of("Buses", ""), results.column("buses"), seconds)
+                        .line("Default solver", results.column("seconds"))
+                        .line("HiGHS", results.column("highs_seconds"))
+                        .half())
+                .add(table.half());
+    }
+}
