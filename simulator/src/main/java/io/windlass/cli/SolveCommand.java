@@ -13,7 +13,6 @@ import io.windlass.solver.Solvers;
 import io.windlass.solver.StochasticValue;
 import io.windlass.solver.general.WholeModel;
 import io.windlass.solver.general.lp.ModelFormat;
-import io.windlass.study.SolverSettings;
 import io.windlass.study.Study;
 import io.windlass.wind.Scenarios;
 import java.io.IOException;
@@ -21,7 +20,6 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,7 +40,6 @@ import picocli.CommandLine.Spec;
         })
 final class SolveCommand implements Callable<Integer> {
     private static final int MOST_REPEATS = 1_000_000;
-    private static final int MOST_THREADS = 1024;
 
     @Mixin
     private StudyOptions studyOptions;
@@ -50,11 +47,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object in place of the summary.")
     private boolean json;
 
-    @Option(
-            names = "--solver",
-            paramLabel = "NAME",
-            description = "auto, structured, scip or highs. Default: the study's, or auto.")
-    private SolverSettings.@Nullable Engine engine;
+    @Mixin
+    private SolverOptions solverOptions;
 
     @Option(
             names = {"--vss", "--evpi"},
@@ -73,26 +67,22 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--repeat", paramLabel = "N", description = "Solve N times from nothing; report the median time.")
     private int repeats = 1;
 
-    @Option(names = "--threads", paramLabel = "N", description = "For the structured solver. Default: all cores.")
-    private int threads = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
-
     @Spec
     private CommandSpec spec;
 
     @Override
     public Integer call() throws IOException {
         checkOptions();
-        Study study = studyOptions.read();
+        int threads = solverOptions.threads();
+        Study study = studyOptions.read(solverOptions.overrides());
         Scenarios forecast = firstForecast(study);
-        SolverSettings settings = new SolverSettings(
-                Objects.requireNonNullElse(engine, study.solver().engine()),
-                study.solver().timeLimit());
         if (export != null) {
             export(study, SolvedPlan.firstHorizon(study, forecast), export);
         }
-        SolvedPlan plan = SolvedPlan.of(study, forecast, settings, threads, repeats);
-        StochasticValue value =
-                reportsValue ? StochasticValue.of(plan.horizon(), forecast, Solvers.create(settings, threads)) : null;
+        SolvedPlan plan = SolvedPlan.of(study, forecast, study.solver(), threads, repeats);
+        StochasticValue value = reportsValue
+                ? StochasticValue.of(plan.horizon(), forecast, Solvers.create(study.solver(), threads))
+                : null;
         PlanSummary summary = PlanSummary.of(plan, value);
         if (summary.fallbackReason() != null) {
             studyOptions.warn(List.of(summary.fallbackReason() + "; " + summary.solver() + " gave the answer."));
@@ -105,8 +95,9 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private void checkOptions() {
-        Counts.require("--repeat", repeats, MOST_REPEATS);
-        Counts.require("--threads", threads, MOST_THREADS);
+        if (repeats < 1 || repeats > MOST_REPEATS) {
+            throw new InputException("--repeat", 0, "It is " + repeats + ".", "Give 1 to " + MOST_REPEATS + ".");
+        }
         if (out != null) {
             OutputFolder.require(out, PlanFiles.NAMES, overwrite);
         }

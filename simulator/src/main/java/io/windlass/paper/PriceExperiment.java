@@ -2,6 +2,7 @@ package io.windlass.paper;
 
 import static io.windlass.report.Numbers.grouped;
 
+import io.windlass.input.Words;
 import io.windlass.output.CsvWriter;
 import io.windlass.report.Axis;
 import io.windlass.report.Chart;
@@ -80,7 +81,7 @@ final class PriceExperiment implements Experiment {
                         "39 buses: no line binds",
                         mostLines == 0
                                 ? "None does"
-                                : "Up to " + grouped(mostLines, 0) + " reach their rating in some scenario",
+                                : "Up to " + Words.count((long) mostLines, "line") + " in some scenario and period",
                         mostLines == 0),
                 new Claim(
                         "39 buses: ±10% flexibility cuts cost by 3.9%",

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** An experiment's table, read back. */
 record Results(List<Row> rows) {
@@ -46,6 +48,13 @@ record Results(List<Row> rows) {
     Results where(String column, double value) {
         return new Results(
                 rows.stream().filter(row -> row.number(column) == value).toList());
+    }
+
+    /** The first row for each value of a column, in rising order, as a chart needs them. */
+    Results along(String column) {
+        SortedMap<Double, Row> byValue = new TreeMap<>();
+        rows.forEach(row -> byValue.putIfAbsent(row.number(column), row));
+        return new Results(List.copyOf(byValue.values()));
     }
 
     double[] column(String column) {

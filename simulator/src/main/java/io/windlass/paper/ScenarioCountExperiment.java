@@ -73,12 +73,14 @@ final class ScenarioCountExperiment implements Experiment {
         page.section("Scenarios")
                 .paragraph(
                         "Four buses, 50 MW of wind and ±10% flexibility. Each set of scenarios extends the one before.")
-                .add(new Chart(
-                                "Expected cost by number of scenarios",
-                                Axis.of("Scenarios", ""),
-                                results.column("scenarios"),
-                                Axis.of("Cost", "per day"))
-                        .line("Expected cost", results.column("cost"))
-                        .note("This is one random sample, so the curve's shape is partly chance."));
+                .add(
+                        new Chart(
+                                        "Expected cost by number of scenarios",
+                                        Axis.of("Scenarios", ""),
+                                        results.column("scenarios"),
+                                        Axis.of("Cost", "per day"))
+                                .line("Expected cost", results.column("cost"))
+                                .note(
+                                        "The plan must cover the calmest scenario, so one new extreme can lift the cost in a step."));
     }
 }

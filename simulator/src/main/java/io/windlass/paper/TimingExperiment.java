@@ -68,15 +68,16 @@ final class TimingExperiment implements Experiment {
                     Numbers.grouped(row.number("seconds"), 3),
                     Numbers.grouped(row.number("highs_seconds"), 3));
         }
+        Results bySize = results.along("buses");
         Axis seconds = Axis.of("Solve time", "s").logarithmic();
         page.section("Solve time")
                 .paragraph(
                         "Linear costs, 12 hours and 50 scenarios; the median of " + REPEATS + " solves on the machine"
                                 + " that ran them. Two farms at the largest plants can supply 25% of peak load, and the three"
                                 + " largest loads are ±10% flexible and conserved.")
-                .add(new Chart("Solve time by size", Axis.of("Buses", ""), results.column("buses"), seconds)
-                        .line("Default solver", results.column("seconds"))
-                        .line("HiGHS", results.column("highs_seconds"))
+                .add(new Chart("Solve time by size", Axis.of("Buses", ""), bySize.column("buses"), seconds)
+                        .line("Default solver", bySize.column("seconds"))
+                        .line("HiGHS", bySize.column("highs_seconds"))
                         .half())
                 .add(table.half());
     }
