@@ -1,6 +1,7 @@
 package io.windlass.cli;
 
 import io.windlass.input.InputException;
+import io.windlass.run.Folders;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,9 +10,12 @@ import java.util.List;
 final class OutputFolder {
     private OutputFolder() {}
 
-    /** Refuses a folder that cannot be written, or that holds one of these files unless they may be replaced. */
+    /**
+     * Refuses a folder that cannot be written or holds another command's results, and one with any of these files unless
+     * they may be replaced. The first file marks the command's own results.
+     */
     static void require(Path folder, List<String> fileNames, boolean overwrite) {
-        requireWritable(folder);
+        Folders.holdsOwnResults(folder, fileNames.get(0));
         for (String name : fileNames) {
             if (!overwrite && Files.exists(folder.resolve(name))) {
                 throw new InputException(
@@ -20,18 +24,6 @@ final class OutputFolder {
                         "This folder already holds " + name + ".",
                         "Name another folder, or add --overwrite.");
             }
-        }
-    }
-
-    /** The folder need not exist yet. */
-    private static void requireWritable(Path folder) {
-        Path existing = folder.toAbsolutePath();
-        while (!Files.exists(existing) && existing.getParent() != null) {
-            existing = existing.getParent();
-        }
-        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-            String fault = Files.isDirectory(existing) ? "You may not write to this folder." : "This is not a folder.";
-            throw new InputException(existing.toString(), 0, fault, "Name another place for the output.");
         }
     }
 }

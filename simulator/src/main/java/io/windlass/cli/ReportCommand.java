@@ -21,7 +21,8 @@ import picocli.CommandLine.Spec;
         description = "Writes DIR/report.html again, from the files in DIR.",
         footer = {"", "Example:", "  windlass report out"})
 final class ReportCommand implements Callable<Integer> {
-    private static final List<ReportKind> KINDS = List.of(new RunReport(), new SweepReport(), new ComparisonReport(), new PaperReport());
+    private static final List<ReportKind> KINDS =
+            List.of(new RunReport(), new SweepReport(), new ComparisonReport(), new PaperReport());
 
     @Parameters(paramLabel = "DIR", description = "The folder that run, stress, compare or paper wrote.")
     private Path folder;

@@ -69,7 +69,7 @@ public final class PaperReport implements ReportKind {
         Map<Experiment, Results> results = new LinkedHashMap<>();
         for (Experiment experiment : Experiment.ALL) {
             if (contents.experiments().contains(experiment.name())) {
-                results.put(experiment, Results.read(folder.resolve(experiment.name() + ".csv"), experiment.columns()));
+                results.put(experiment, Results.read(folder.resolve(experiment.name() + ".csv")));
             }
         }
         return results;

@@ -4,6 +4,7 @@ import static io.windlass.report.Numbers.grouped;
 
 import io.windlass.output.CsvWriter;
 import io.windlass.report.Page;
+import io.windlass.report.ResultRow;
 import io.windlass.report.Table;
 import java.io.IOException;
 import java.util.List;
@@ -132,7 +133,7 @@ final class SavingsExperiment implements Experiment {
                 "Paper",
                 "Not conserved",
                 "Conserved");
-        for (Results.Row row : results.rows()) {
+        for (ResultRow row : results.rows()) {
             table.row(
                     row.text("case"),
                     row.text("wind_buses").replace(" ", ", "),

@@ -5,6 +5,7 @@ import io.windlass.report.Axis;
 import io.windlass.report.Chart;
 import io.windlass.report.Numbers;
 import io.windlass.report.Page;
+import io.windlass.report.ResultRow;
 import io.windlass.report.Table;
 import io.windlass.solve.PlanSummary;
 import io.windlass.study.SolverSettings.Engine;
@@ -60,7 +61,7 @@ final class TimingExperiment implements Experiment {
     @Override
     public void describe(Results results, Page page) {
         Table table = new Table("Seconds per solve", "Case", "Expected cost", "Solver", "Seconds", "HiGHS");
-        for (Results.Row row : results.rows()) {
+        for (ResultRow row : results.rows()) {
             table.row(
                     row.text("case"),
                     Numbers.grouped(row.number("cost"), 0),

@@ -139,7 +139,7 @@ class PaperTest {
     }
 
     private Results read(Experiment experiment) throws IOException {
-        return Results.read(folder.resolve(experiment.name() + ".csv"), experiment.columns());
+        return Results.read(folder.resolve(experiment.name() + ".csv"));
     }
 
     private static String describe(Experiment experiment, Results results) {
