@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.windlass.dispatch.Dispatcher;
 import io.windlass.event.WindEvent;
+import io.windlass.input.InputException;
 import io.windlass.solver.SolveException;
 import io.windlass.solver.Solver;
 import io.windlass.solver.Solvers;
@@ -164,6 +165,15 @@ class RollingPitfallsTest {
         assertThat(times).doesNotHaveDuplicates().contains(day + "T" + afterTheChange);
         assertThat(times).filteredOn(time -> time.startsWith(day)).hasSize(hours);
         assertThat(times.get(hours)).startsWith(nextDay + "T00:00:00");
+    }
+
+    @Test
+    void aStartInTheRepeatedHourIsRefused() {
+        StudyFolder files = new StudyFolder(folder, CaseText.oneBus(100));
+
+        assertThatThrownBy(() -> files.read("intervals: 1\ntimeZone: Europe/Copenhagen\nstart: 2024-10-27T02:00"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("offset");
     }
 
     @Test
