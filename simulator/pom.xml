@@ -122,4 +122,75 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- On unless -Dquick is given, as the launcher does: it needs no archive. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <sourcepath>${project.basedir}/src/main/java:${project.basedir}/../core/src/main/java</sourcepath>
+              <!-- The API and the types that it names. Everything else is internal. -->
+              <sourceFileIncludes>
+                <sourceFileInclude>io/windlass/api/*.java</sourceFileInclude>
+                <sourceFileInclude>io/windlass/wind/*.java</sourceFileInclude>
+                <sourceFileInclude>io/windlass/study/Farm.java</sourceFileInclude>
+                <sourceFileInclude>io/windlass/input/InputException.java</sourceFileInclude>
+                <sourceFileInclude>io/windlass/input/InputProblem.java</sourceFileInclude>
+                <sourceFileInclude>io/windlass/settlement/RunSummary.java</sourceFileInclude>
+                <sourceFileInclude>io/windlass/settlement/Costs.java</sourceFileInclude>
+                <sourceFileInclude>io/windlass/settlement/Energy.java</sourceFileInclude>
+                <sourceFileInclude>io/windlass/settlement/Books.java</sourceFileInclude>
+              </sourceFileIncludes>
+              <doclint>all,-missing</doclint>
+              <doctitle>Windlass ${project.version}</doctitle>
+              <windowtitle>Windlass ${project.version}</windowtitle>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <bottom/>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/archive.xml</descriptor>
+              </descriptors>
+              <finalName>windlass-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
