@@ -150,18 +150,7 @@
             <version>3.12.0</version>
             <configuration>
               <sourcepath>${project.basedir}/src/main/java:${project.basedir}/../core/src/main/java</sourcepath>
-              <!-- The API and the types that it names. Everything else is internal. -->
-              <sourceFileIncludes>
-                <sourceFileInclude>io/windlass/api/*.java</sourceFileInclude>
-                <sourceFileInclude>io/windlass/wind/*.java</sourceFileInclude>
-                <sourceFileInclude>io/windlass/study/Farm.java</sourceFileInclude>
-                <sourceFileInclude>io/windlass/input/InputException.java</sourceFileInclude>
-                <sourceFileInclude>io/windlass/input/InputProblem.java</sourceFileInclude>
-                <sourceFileInclude>io/windlass/settlement/RunSummary.java</sourceFileInclude>
-                <sourceFileInclude>io/windlass/settlement/Costs.java</sourceFileInclude>
-                <sourceFileInclude>io/windlass/settlement/Energy.java</sourceFileInclude>
-                <sourceFileInclude>io/windlass/settlement/Books.java</sourceFileInclude>
-              </sourceFileIncludes>
+              <subpackages>io.windlass.api:io.windlass.wind</subpackages>
               <doclint>all,-missing</doclint>
               <doctitle>Windlass ${project.version}</doctitle>
               <windowtitle>Windlass ${project.version}</windowtitle>
@@ -169,7 +158,7 @@
               <detectJavaApiLink>false</detectJavaApiLink>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
-              <bottom/>
+              <bottom>Windlass ${project.version}</bottom>
             </configuration>
             <executions>
               <execution>

@@ -153,7 +153,8 @@ public final class Simulation {
      * Runs the study, and writes the same files as {@code windlass run}. Events pass in memory.
      *
      * @param folder for the results; one that holds results is refused
-     * @return the totals of {@code summary.json}
+     * @return the totals, with the names of {@code summary.json}: {@code totalCost()}, {@code costs().regulation()},
+     *     {@code energy().spilledMwh()} and so on
      * @throws IOException if the report cannot be written
      * @throws InterruptedException if the thread is interrupted; {@link #resume} then goes on
      */
