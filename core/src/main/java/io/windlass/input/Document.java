@@ -51,7 +51,7 @@ public final class Document {
                     root.isPresent() ? "The file holds no keys." : "The file is empty.",
                     "Give YAML or JSON with lines such as 'key: value'.");
         }
-        overrides.forEach(override -> findings.attempt(() -> apply(override)));
+        overrides.forEach(override -> findings.check(() -> apply(override)));
     }
 
     /** Each override is {@code KEY=VALUE}, with a dotted key; an empty value removes the key. */
@@ -127,7 +127,8 @@ public final class Document {
         }
         Optional<String> elsewhere = knownKeys().stream()
                 .filter(key -> key.endsWith("." + name) || key.equals(name))
-                .findFirst();
+                .limit(3)
+                .reduce((one, other) -> one + " or " + other);
         return Words.nearest(name, known)
                 .map(parent::childKey)
                 .or(() -> elsewhere)
@@ -171,7 +172,7 @@ public final class Document {
         setting.items.forEach(child -> visit(child, action));
     }
 
-    private String apply(String override) {
+    private void apply(String override) {
         int equals = override.indexOf('=');
         String key = override.substring(0, Math.max(equals, 0)).strip();
         List<String> steps = List.of(
@@ -181,7 +182,6 @@ public final class Document {
                     OVERRIDE_SOURCE, 0, Words.quote(override) + " is not KEY=VALUE.", "Write it like wind.scale=2.");
         }
         set(root, steps, override.substring(equals + 1).strip());
-        return key;
     }
 
     private void set(Setting parent, List<String> steps, String value) {

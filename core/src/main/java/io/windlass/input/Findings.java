@@ -37,6 +37,19 @@ public final class Findings {
         }
     }
 
+    /** Notes the problems that the step throws. */
+    public void check(Runnable step) {
+        try {
+            step.run();
+        } catch (InputException refused) {
+            refused.problems().forEach(this::add);
+        }
+    }
+
+    public boolean hasProblemsIn(String source) {
+        return problems.stream().anyMatch(problem -> problem.source().equals(source));
+    }
+
     public boolean hasProblems() {
         return !problems.isEmpty();
     }
@@ -49,14 +62,19 @@ public final class Findings {
         return List.copyOf(warnings);
     }
 
+    /** The first hundred. */
+    public List<InputProblem> problems() {
+        List<InputProblem> listed = new ArrayList<>(problems);
+        if (unlisted > 0) {
+            String source = listed.get(listed.size() - 1).source();
+            listed.add(new InputProblem(source, 0, unlisted + " more are not listed.", "Fix these first."));
+        }
+        return listed;
+    }
+
     public void throwIfAny() {
         if (hasProblems()) {
-            List<InputProblem> listed = new ArrayList<>(problems);
-            if (unlisted > 0) {
-                String source = listed.get(listed.size() - 1).source();
-                listed.add(new InputProblem(source, 0, unlisted + " more are not listed.", "Fix these first."));
-            }
-            throw new InputException(listed);
+            throw new InputException(problems());
         }
     }
 }

@@ -8,8 +8,11 @@ import java.util.Set;
  *
  * @param replacedBuses the numbers of the buses whose units are removed
  * @param inService by a generator's row, from 1, in place of its status in the case
+ * @param zeroReactance per unit, in place of an x of 0; such a branch is refused if this is 0 too
  */
 public record CaseOptions(
-        Set<Integer> replacedBuses, Map<Integer, Boolean> inService, boolean lowersMinimum, boolean dropsQuadratic) {
-    public static final CaseOptions UNCHANGED = new CaseOptions(Set.of(), Map.of(), false, false);
-}
+        Set<Integer> replacedBuses,
+        Map<Integer, Boolean> inService,
+        boolean lowersMinimum,
+        boolean dropsQuadratic,
+        double zeroReactance) {}

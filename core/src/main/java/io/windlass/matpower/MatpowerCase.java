@@ -100,16 +100,16 @@ public final class MatpowerCase {
         Findings faults = new Findings();
         List<Bus> buses = new ArrayList<>();
         Map<Double, Integer> busIndex = new HashMap<>();
-        IntStream.range(0, bus.rows).forEach(row -> faults.attempt(() -> addBus(row, buses, busIndex)));
+        IntStream.range(0, bus.rows).forEach(row -> faults.check(() -> addBus(row, buses, busIndex)));
         if (buses.isEmpty() && !faults.hasProblems()) {
             throw new InputException(source, 0, "The case has no bus in service.", "Add one to the bus table.");
         }
         List<Generator> generators = new ArrayList<>();
         double unlimitedMw = unlimitedMw(buses);
         IntStream.range(0, gen.rows)
-                .forEach(row -> faults.attempt(() -> addGenerator(row, options, busIndex, unlimitedMw, generators)));
+                .forEach(row -> faults.check(() -> addGenerator(row, options, busIndex, unlimitedMw, generators)));
         List<Line> lines = new ArrayList<>();
-        IntStream.range(0, branch.rows).forEach(row -> faults.attempt(() -> addLine(row, busIndex, lines)));
+        IntStream.range(0, branch.rows).forEach(row -> faults.check(() -> addLine(row, options, busIndex, lines)));
         faults.throwIfAny();
 
         List<Integer> unlimited = generators.stream()
@@ -133,7 +133,7 @@ public final class MatpowerCase {
         return new Grid(buses, generators, lines);
     }
 
-    private boolean addBus(int row, List<Bus> buses, Map<Double, Integer> busIndex) {
+    private void addBus(int row, List<Bus> buses, Map<Double, Integer> busIndex) {
         double number = bus.at(row, BUS_I);
         String name = "Bus " + label(number);
         if (number != (int) number || number < 0) {
@@ -143,7 +143,7 @@ public final class MatpowerCase {
             throw error(bus, row, name + " is listed twice.", "Give each bus its own number.");
         }
         if (bus.at(row, BUS_TYPE) == ISOLATED_TYPE) {
-            return false;
+            return;
         }
         buses.add(new Bus(
                 (int) number,
@@ -151,18 +151,17 @@ public final class MatpowerCase {
                 finite(bus, row, PD, name, "Pd"),
                 finite(bus, row, GS, name, "Gs")));
         busIndex.put(number, buses.size() - 1);
-        return true;
     }
 
-    private boolean addGenerator(
+    private void addGenerator(
             int row, CaseOptions options, Map<Double, Integer> busIndex, double unlimitedMw, List<Generator> units) {
         String name = "Generator " + (row + 1);
         if (!options.inService().getOrDefault(row + 1, finite(gen, row, GEN_STATUS, name, "status") > 0)) {
-            return false;
+            return;
         }
         int at = busOf(gen, row, GEN_BUS, name, busIndex);
         if (at == LEFT_OUT || options.replacedBuses().contains((int) gen.at(row, GEN_BUS))) {
-            return false;
+            return;
         }
         double maxMw = gen.at(row, PMAX) >= Range.HUGE ? unlimitedMw : finite(gen, row, PMAX, name, "Pmax");
         double minMw = gen.at(row, PMIN) <= -Range.HUGE ? -unlimitedMw : finite(gen, row, PMIN, name, "Pmin");
@@ -172,28 +171,29 @@ public final class MatpowerCase {
             throw error(gen, row, cause, "Correct one of them.");
         }
         CostCurve cost = new CostTable(source, gencost).curve(row, options.dropsQuadratic());
-        return units.add(new Generator(row + 1, at, minMw, maxMw, cost));
+        units.add(new Generator(row + 1, at, minMw, maxMw, cost));
     }
 
-    private boolean addLine(int row, Map<Double, Integer> busIndex, List<Line> lines) {
+    private void addLine(int row, CaseOptions options, Map<Double, Integer> busIndex, List<Line> lines) {
         String name = "Branch " + (row + 1) + " (bus " + label(branch.at(row, F_BUS)) + " to "
                 + label(branch.at(row, T_BUS)) + ")";
         if (finite(branch, row, BR_STATUS, name, "status") == 0) {
-            return false;
+            return;
         }
         int from = busOf(branch, row, F_BUS, name, busIndex);
         int to = busOf(branch, row, T_BUS, name, busIndex);
         if (from == LEFT_OUT || to == LEFT_OUT) {
-            return false;
+            return;
         }
         double tap = finite(branch, row, TAP, name, "tap ratio");
-        double mwPerRadian = baseMva / (finite(branch, row, BR_X, name, "x") * (tap == 0 ? 1 : tap));
+        double reactance = finite(branch, row, BR_X, name, "x");
+        double mwPerRadian = baseMva / ((reactance == 0 ? options.zeroReactance() : reactance) * (tap == 0 ? 1 : tap));
         if (!(Math.abs(mwPerRadian) < Range.HUGE * baseMva)) {
             throw error(
                     branch,
                     row,
                     name + " has zero reactance (x = 0), so its flow is undefined.",
-                    "Give it a small x such as 0.0001, or merge its buses.");
+                    "Merge its buses, or give it a small x: zeroReactance: 0.00001 in the study does so.");
         }
         double ratingMw = branch.at(row, RATE_A);
         if (!(ratingMw >= 0)) {
@@ -201,7 +201,7 @@ public final class MatpowerCase {
                     branch, row, name + " has rateA " + Words.number(ratingMw) + ".", "Give MW, or 0 for no limit.");
         }
         double shiftRadians = Math.toRadians(finite(branch, row, SHIFT, name, "phase shift"));
-        return lines.add(new Line(
+        lines.add(new Line(
                 row + 1, from, to, mwPerRadian, shiftRadians, ratingMw == 0 ? Double.POSITIVE_INFINITY : ratingMw));
     }
 
@@ -212,8 +212,7 @@ public final class MatpowerCase {
             totalMw += 10 * (Math.abs(each.demandMw()) + Math.abs(each.shuntMw()));
         }
         for (int row = 0; row < gen.rows; row++) {
-            double sizeMw = Math.max(finiteSize(gen.at(row, PMAX)), finiteSize(gen.at(row, PMIN)));
-            totalMw += sizeMw;
+            totalMw += Math.max(finiteSize(gen.at(row, PMAX)), finiteSize(gen.at(row, PMIN)));
         }
         return Math.ceil(totalMw);
     }

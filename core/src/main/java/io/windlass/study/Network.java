@@ -5,6 +5,7 @@ import io.windlass.grid.Generator;
 import io.windlass.grid.Grid;
 import io.windlass.grid.Line;
 import io.windlass.input.Findings;
+import io.windlass.input.Range;
 import io.windlass.input.Setting;
 import io.windlass.matpower.CaseOptions;
 import io.windlass.matpower.MatpowerCase;
@@ -69,7 +70,8 @@ final class Network {
                 replaced,
                 inService,
                 generators.get("minimumOutput").choice(MinimumOutput.CASE) == MinimumOutput.ZERO,
-                generators.get("cost").choice(Cost.CASE) == Cost.LINEAR);
+                generators.get("cost").choice(Cost.CASE) == Cost.LINEAR,
+                study.get("zeroReactance").number(0, Range.POSITIVE));
     }
 
     private static <T> Map<Integer, Integer> indexBy(List<T> elements, ToIntFunction<T> number) {

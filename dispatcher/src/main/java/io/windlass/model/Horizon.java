@@ -6,6 +6,7 @@ import io.windlass.grid.Networks;
 import io.windlass.study.Farm;
 import io.windlass.study.Period;
 import io.windlass.study.ResponseTerms;
+import io.windlass.study.SolveSize;
 import io.windlass.study.Study;
 import io.windlass.study.UnitTerms;
 import io.windlass.wind.Scenarios;
@@ -95,6 +96,9 @@ public final class Horizon {
     private static Horizon of(
             Study study, Networks networks, int interval, Scenarios wind, Carried carried, @Nullable Realised seen) {
         int covered = Math.min(wind.periodCount(), study.conditions().coveredIntervals() - interval);
+        if (seen == null) {
+            new SolveSize(study, Math.min(study.horizon(), covered), wind.count()).requireHeap();
+        }
         List<Period> periods = IntStream.range(0, Math.min(study.horizon(), covered))
                 .mapToObj(t -> study.conditions().period(interval + t, seen == null ? interval - 1 : interval))
                 .toList();

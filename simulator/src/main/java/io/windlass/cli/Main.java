@@ -28,6 +28,9 @@ import picocli.CommandLine.ScopeType;
             StressCommand.class,
             WorkerCommand.class,
             CompareCommand.class,
+            CheckCommand.class,
+            InitCommand.class,
+            DataCommand.class,
             ReportCommand.class,
             CompletionCommand.class
         })

@@ -13,6 +13,7 @@ import io.windlass.solver.Solvers;
 import io.windlass.solver.StochasticValue;
 import io.windlass.solver.general.WholeModel;
 import io.windlass.solver.general.lp.ModelFormat;
+import io.windlass.study.SolveSize;
 import io.windlass.study.Study;
 import io.windlass.wind.Scenarios;
 import java.io.IOException;
@@ -75,6 +76,7 @@ final class SolveCommand implements Callable<Integer> {
         checkOptions();
         int threads = solverOptions.threads();
         Study study = studyOptions.read(solverOptions.overrides());
+        SolveSize.requireHeapForGenerated(study);
         Scenarios forecast = firstForecast(study);
         if (export != null) {
             export(study, SolvedPlan.firstHorizon(study, forecast), export);

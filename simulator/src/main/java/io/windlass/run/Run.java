@@ -12,6 +12,7 @@ import io.windlass.settlement.ResultFolder;
 import io.windlass.settlement.RunSummary;
 import io.windlass.solver.Solver;
 import io.windlass.solver.Solvers;
+import io.windlass.study.SolveSize;
 import io.windlass.study.Study;
 import io.windlass.wind.Plugins;
 import java.nio.file.Path;
@@ -101,6 +102,7 @@ public final class Run {
         if (stored.isPresent() && Resumption.isComplete(folder, stored.get())) {
             return restoreSummary(stored.get());
         }
+        SolveSize.requireHeapForGenerated(study);
         Monitor monitor = new Monitor(listener, metrics);
         try (Feed feed = Feed.open(study, plugins)) {
             feed.warnings().forEach(listener::warning);

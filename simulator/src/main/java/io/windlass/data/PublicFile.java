@@ -1,0 +1,36 @@
+package io.windlass.data;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A file that can be fetched.
+ *
+ * @param path in its publisher's repository
+ */
+public record PublicFile(Publisher publisher, String path, long bytes, String sha256) {
+    public String fileName() {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    /** Its place in the cache, which is what follows {@code data:} in a study. */
+    public String cachePath() {
+        return publisher.folder() + "/" + fileName();
+    }
+
+    /** The name that fetches it. */
+    public String dataSet() {
+        return publisher == Publisher.RTS_GMLC ? publisher.folder() : fileName().replaceAll("\\.m$", "");
+    }
+
+    /** The repository's front page holds its data use notice, which a folder of the data alone need not have. */
+    public boolean isNotice() {
+        return path.equals("README.md");
+    }
+
+    /** Where a folder or a mirror may have it: as the cache does, as the public host does, as a clone does, or bare. */
+    List<String> mirrorPaths() {
+        String pinned = publisher.pinnedPath() + "/" + path;
+        return Stream.of(cachePath(), pinned, path, fileName()).distinct().toList();
+    }
+}
