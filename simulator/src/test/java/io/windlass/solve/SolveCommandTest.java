@@ -5,6 +5,7 @@ import static io.windlass.solve.SolveFixture.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.windlass.testing.CaseText;
 import io.windlass.testing.StudyFolder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -71,6 +72,21 @@ class SolveCommandTest {
 
         assertThat(plan.objective()).isCloseTo(80 * 20, NEAR);
         assertThat(plan.stochasticValue().stochasticCost()).isCloseTo(1700, NEAR);
+    }
+
+    @Test
+    void aFailureOfEverySolverIsAnErrorWithItsReasonAndNoResult() {
+        // A phase shift drives 100 MW round two lines of 20 MW, whatever is dispatched.
+        CaseText network = SolveFixture.feeder(10, 20)
+                .branchRow("1 2 0 0.1 0 20 0 0 0 11.5 1")
+                .generator(1, 0, 100, 20);
+        Path impossible = new StudyFolder(folder, network).write("horizon: 1");
+
+        Invocation result = Invocation.of("solve", impossible.toString(), "--json");
+
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err()).contains("structured failed", "highs failed: no dispatch meets the rating of line");
     }
 
     @Test
