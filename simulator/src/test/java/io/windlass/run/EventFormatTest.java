@@ -1,0 +1,147 @@
+package io.windlass.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import io.windlass.dispatch.Dispatcher;
+import io.windlass.event.DispatchCodec;
+import io.windlass.event.DispatchEvent;
+import io.windlass.event.EventCodec;
+import io.windlass.event.Json;
+import io.windlass.event.WindCodec;
+import io.windlass.event.WindEvent;
+import io.windlass.service.RejectedEventException;
+import io.windlass.service.Service;
+import io.windlass.service.Transition;
+import io.windlass.settlement.Settlement;
+import io.windlass.study.Study;
+import io.windlass.testing.JsonMutations;
+import io.windlass.testing.SharedData;
+import io.windlass.wind.Plugins;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** The events of a real run, against their published schemas and under damage. */
+@Timeout(300)
+class EventFormatTest {
+    /** With this much wind some is spilled, so the events have shortfalls. */
+    private static final Study STUDY = SmallRun.study(2, "wind.scale=10", "horizon=2");
+
+    private static final Dispatcher DISPATCHER =
+            new Dispatcher(STUDY, SmallRun.solver(STUDY, solve -> {}), Plugins.NONE.policyFor(STUDY), () -> 0);
+    private static final List<WindEvent> WIND = SmallRun.windEvents(STUDY).subList(0, 4);
+    private static final List<DispatchEvent> DISPATCHES = outputs(DISPATCHER, WIND);
+
+    @Test
+    void everyEventMatchesItsSchemaWhichNamesEveryField() throws IOException {
+        List<byte[]> events = Stream.concat(
+                        SmallRun.windEvents(STUDY).stream().map(new WindCodec()::encode),
+                        DISPATCHES.stream().map(new DispatchCodec()::encode))
+                .toList();
+        Set<String> types = new TreeSet<>();
+
+        for (byte[] json : events) {
+            JsonNode event = Json.MAPPER.readTree(json);
+            String type = event.get("type").asText();
+            Path file = SharedData.projectRoot().resolve("docs/schemas/" + type + ".schema.json");
+            JsonNode published = Json.MAPPER.readTree(file.toFile());
+            Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                    .getSchema(published);
+            assertThat(schema.validate(event)).as(type).isEmpty();
+            assertDescribed(event, published, type);
+            types.add(type);
+        }
+
+        assertThat(types).containsExactly("balanced", "end", "ended", "forecast", "observation", "planned", "started");
+        assertThat(DISPATCHES)
+                .anyMatch(event -> event instanceof DispatchEvent.Balanced balanced
+                        && !balanced.shortfalls().isEmpty());
+    }
+
+    @Test
+    void dispatchEventsSurviveTheRoundTrip() {
+        DispatchCodec codec = new DispatchCodec();
+        for (DispatchEvent event : DISPATCHES) {
+            assertThat(codec.decode(codec.encode(event)))
+                    .usingRecursiveComparison()
+                    .isEqualTo(event);
+        }
+    }
+
+    @Test
+    void aMutatedWindEventIsUsedOrRejected() {
+        assertThat(stopsUnderMutation(DISPATCHER, new WindCodec(), WIND, 400)).isEmpty();
+    }
+
+    @Test
+    void aMutatedDispatchEventIsUsedOrRejectedOrStopsSettlementWithAReason() {
+        assertThat(stopsUnderMutation(new Settlement(), new DispatchCodec(), DISPATCHES, 1500))
+                .filteredOn(stop -> !stop.matches(".*: (The dispatch topic lacks|The books of the interval) .*"))
+                .isEmpty();
+    }
+
+    /** Replays the events with one of them damaged, once per seed, and lists the failures other than rejections. */
+    private static <S, I> List<String> stopsUnderMutation(
+            Service<S, I, ?> service, EventCodec<I> codec, List<I> events, int seeds) {
+        List<S> statesBefore = new ArrayList<>(List.of(service.initialState()));
+        events.forEach(event -> statesBefore.add(
+                service.step(statesBefore.get(statesBefore.size() - 1), event).state()));
+        List<String> stops = new ArrayList<>();
+        for (int seed = 0; seed < seeds; seed++) {
+            Random random = new Random(31L * seed + 7);
+            int damaged = seed % events.size();
+            byte[] json = JsonMutations.mutate(codec.encode(events.get(damaged)), random);
+            try {
+                S state = service.step(statesBefore.get(damaged), codec.decode(json))
+                        .state();
+                for (I later : events.subList(damaged + 1, events.size())) {
+                    state = service.step(state, later).state();
+                }
+            } catch (RejectedEventException rejected) {
+                assertThat(rejected.getMessage()).isNotBlank();
+            } catch (RuntimeException stop) {
+                stops.add("seed " + seed + ": " + stop);
+            }
+        }
+        return stops;
+    }
+
+    private static void assertDescribed(JsonNode value, JsonNode schema, String path) {
+        if (value.isArray()) {
+            value.forEach(element -> assertDescribed(element, schema.path("items"), path + "[]"));
+        } else if (value.isObject() && !schema.has("additionalProperties")) {
+            assertThat(value.fieldNames())
+                    .toIterable()
+                    .as(path)
+                    .containsExactlyInAnyOrderElementsOf(
+                            () -> schema.path("properties").fieldNames());
+            value.properties()
+                    .forEach(field -> assertDescribed(
+                            field.getValue(),
+                            schema.get("properties").get(field.getKey()),
+                            path + "." + field.getKey()));
+        }
+    }
+
+    private static <S, I, O> List<O> outputs(Service<S, I, O> service, List<I> inputs) {
+        List<O> outputs = new ArrayList<>();
+        S state = service.initialState();
+        for (I input : inputs) {
+            Transition<S, O> next = service.step(state, input);
+            outputs.addAll(next.events());
+            state = next.state();
+        }
+        return outputs;
+    }
+}
