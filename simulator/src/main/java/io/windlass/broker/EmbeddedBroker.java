@@ -78,11 +78,7 @@ public final class EmbeddedBroker implements AutoCloseable {
             settings = BrokerSettings.of(absolute, host, clients.getLocalPort(), controller.getLocalPort());
             address = address(host, clients.getLocalPort());
         } catch (IOException e) {
-            throw new InputException(
-                    "--port",
-                    0,
-                    "Cannot listen on " + address(host, port) + " (" + e.getMessage() + ").",
-                    "Choose a free port, and a --host that names this machine.");
+            throw cannotListen(host, port, e);
         }
         settings.putAll(overrides);
         try {
@@ -96,6 +92,16 @@ public final class EmbeddedBroker implements AutoCloseable {
                     "The broker cannot start in " + folder + ": "
                             + Objects.requireNonNullElse(cause.getMessage(), cause.toString()),
                     e);
+        }
+    }
+
+    /** Throws what {@link #start} would for this folder and port, and writes nothing. */
+    public static void check(Path folder, String host, int port) {
+        requireUsable(folder.toAbsolutePath().normalize());
+        try {
+            listen(host, port).close();
+        } catch (IOException e) {
+            throw cannotListen(host, port, e);
         }
     }
 
@@ -183,6 +189,14 @@ public final class EmbeddedBroker implements AutoCloseable {
         } catch (IOException e) {
             throw new InputException(folder.toString(), 0, "It is not a folder that can be read.", remedy);
         }
+    }
+
+    private static InputException cannotListen(String host, int port, IOException cause) {
+        return new InputException(
+                "--port",
+                0,
+                "Cannot listen on " + address(host, port) + " (" + cause.getMessage() + ").",
+                "Choose a free port, and a --host that names this machine.");
     }
 
     private static ServerSocket listen(String host, int port) throws IOException {

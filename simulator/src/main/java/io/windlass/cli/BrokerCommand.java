@@ -1,6 +1,7 @@
 package io.windlass.cli;
 
 import io.windlass.broker.EmbeddedBroker;
+import io.windlass.run.FolderLock;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -40,8 +41,12 @@ final class BrokerCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        EmbeddedBroker.check(folder, host, port);
+        // Kafka locks the folder only after its controller has written to it, too late to keep a second broker out.
+        FolderLock lock = FolderLock.acquire(folder);
         CtrlC ctrlC = new CtrlC();
         try (ctrlC;
+                lock;
                 EmbeddedBroker broker = EmbeddedBroker.start(folder, host, port, Map.of())) {
             BlockingQueue<RuntimeException> failure = new ArrayBlockingQueue<>(1);
             broker.onFailure(failure::add);

@@ -12,6 +12,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -91,8 +92,9 @@ final class RunCommand implements Callable<Integer> {
                 throw refused;
             } catch (RuntimeException failure) {
                 throw new IllegalStateException(
-                        failure.getMessage() + System.lineSeparator() + "What was settled is in " + out
-                                + ". To go on from there, give the same command with " + resumeAdvice() + ".",
+                        Objects.requireNonNullElse(failure.getMessage(), failure.toString()) + System.lineSeparator()
+                                + "What was settled is in " + out + ". To go on from there, give the same command with "
+                                + resumeAdvice() + ".",
                         failure);
             }
         }

@@ -14,7 +14,9 @@ import java.util.function.BooleanSupplier;
 
 /** Keeps a second writer out of a folder. The system frees it when its process dies, so it is never stale. */
 public final class FolderLock implements AutoCloseable {
-    private static final String FILE_NAME = ".lock";
+    /** Not {@code .lock}, which Kafka takes in a broker's folder. */
+    public static final String FILE_NAME = ".windlass-lock";
+
     private static final long RETRY_MILLIS = 250;
 
     /** On POSIX systems, closing any channel to a file frees the whole process's lock on it. */

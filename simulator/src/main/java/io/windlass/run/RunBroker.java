@@ -2,6 +2,7 @@ package io.windlass.run;
 
 import io.windlass.broker.EmbeddedBroker;
 import io.windlass.log.EventLog;
+import io.windlass.log.Observer;
 import io.windlass.log.kafka.ClientMeters;
 import io.windlass.log.kafka.Cluster;
 import io.windlass.log.kafka.KafkaLog;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.apache.kafka.common.KafkaException;
 
@@ -38,7 +40,12 @@ final class RunBroker {
         try (EmbeddedBroker broker = EmbeddedBroker.start(folder, EmbeddedBroker.LOOPBACK, 0, SETTINGS)) {
             KafkaLog log = new KafkaLog(new Cluster(broker.address()), new RunTopics("run"), meters, NEVER);
             try {
+                // The broker sets up its transaction log on first use, which can overlap with creating the topics.
+                CompletableFuture<Void> coordinator = CompletableFuture.runAsync(
+                        () -> log.publishWind(new Observer<>() {}).close());
                 log.createTopics();
+                // If it failed, the services meet the same failure and report it.
+                coordinator.exceptionally(failure -> null).join();
                 Crew crew = crewOn.apply(log);
                 broker.onFailure(crew::abort);
                 crew.run();

@@ -132,7 +132,7 @@ public final class SweepFolder implements AutoCloseable {
                     if (Files.isDirectory(run)) {
                         Files.deleteIfExists(run.resolve(OUTCOME));
                         Folders.clearRun(run);
-                        Files.deleteIfExists(run.resolve(".lock"));
+                        Files.deleteIfExists(run.resolve(FolderLock.FILE_NAME));
                         // Does nothing unless it is empty.
                         run.toFile().delete();
                     }

@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The outcome of a command that ran in this process. */
-record Command(int status, String out, String err) {
-    static Command of(List<String> arguments) {
+public record Command(int status, String out, String err) {
+    public static Command of(List<String> arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Main.commandLine()

@@ -60,6 +60,8 @@ class KilledProcessTest {
             broker.start();
 
             awaitMoreRows();
+            Command second = Command.of(List.of("broker", "--port=0", "--dir=" + folder.resolve("data")));
+            assertThat(second.err()).contains("Another Windlass is writing to this folder");
             broker.kill();
             broker.start().awaitOutput("The broker is ready");
             awaitMoreRows();

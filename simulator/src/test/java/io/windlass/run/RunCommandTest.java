@@ -1,7 +1,10 @@
 package io.windlass.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import io.windlass.settlement.RunSummary;
+import io.windlass.study.Study;
 import io.windlass.testing.CaseText;
 import io.windlass.testing.StudyFolder;
 import java.io.IOException;
@@ -34,6 +37,17 @@ class RunCommandTest {
         assertThat(embedded.out()).contains("Total cost", "Regulation", "spilled", "shed", "Prices", out.toString());
         assertThat(out.resolve("report.html")).isNotEmptyFile();
         assertThat(out).isDirectoryNotContaining(Files::isDirectory);
+    }
+
+    @Test
+    void aRunLongerThanTheQueuesHoldGivesTheSameBytesOnEitherLog() throws InterruptedException {
+        Study study = new StudyFolder(folder, CaseText.oneBus(100)).read("intervals: 700\nhorizon: 1");
+
+        RunSummary summary =
+                Run.of(study, folder.resolve("out")).kafka(KafkaChoice.EMBEDDED).execute();
+
+        assertThat(summary.totalCost()).isCloseTo(700 * 100 * 20, within(0.01));
+        SmallRun.assertSameResults(folder.resolve("out"), SmallRun.undisturbed(study, folder.resolve("none")));
     }
 
     @ParameterizedTest

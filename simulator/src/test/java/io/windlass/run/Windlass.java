@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** A command as a process of its own, which can be killed and started again. */
-final class Windlass implements AutoCloseable {
+public final class Windlass implements AutoCloseable {
     private final Path log;
     private final List<String> command = new ArrayList<>();
     private Process process;
 
     /** Its output goes to {@code NAME.log} in the folder, and its temporary files to {@code tmp}. */
-    Windlass(Path folder, String name, List<String> arguments) throws IOException {
+    public Windlass(Path folder, String name, List<String> arguments) throws IOException {
         log = folder.resolve(name + ".log");
         command.addAll(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -32,39 +32,39 @@ final class Windlass implements AutoCloseable {
         command.addAll(arguments);
     }
 
-    Windlass start() throws IOException {
+    public Windlass start() throws IOException {
         return start(command);
     }
 
     /** A write past this size fails as one to a full disk does, after writing what fits. */
-    Windlass startWithFilesUpTo(int kilobytes) throws IOException {
+    public Windlass startWithFilesUpTo(int kilobytes) throws IOException {
         List<String> limited = new ArrayList<>(List.of("bash", "-c", "ulimit -f " + kilobytes + "; exec \"$@\"", "-"));
         limited.addAll(command);
         return start(limited);
     }
 
     /** SIGKILL. */
-    void kill() throws InterruptedException {
+    public void kill() throws InterruptedException {
         process.destroyForcibly().waitFor();
     }
 
     /** SIGTERM, which Java handles as it does Ctrl-C. */
-    void terminate() throws InterruptedException {
+    public void terminate() throws InterruptedException {
         process.destroy();
         exitStatus();
     }
 
-    int exitStatus() throws InterruptedException {
+    public int exitStatus() throws InterruptedException {
         assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("%s ends", log).isTrue();
         return process.exitValue();
     }
 
-    void awaitSuccess() throws InterruptedException, IOException {
+    public void awaitSuccess() throws InterruptedException, IOException {
         int status = exitStatus();
         assertThat(status).as(output()).isZero();
     }
 
-    void awaitOutput(String text) throws Exception {
+    public void awaitOutput(String text) throws Exception {
         SmallRun.await(text + " in " + log, () -> {
             boolean alive = process.isAlive();
             boolean found = output().contains(text);
@@ -74,7 +74,7 @@ final class Windlass implements AutoCloseable {
     }
 
     /** Of the last start. */
-    String output() throws IOException {
+    public String output() throws IOException {
         return Files.readString(log);
     }
 
