@@ -8,12 +8,21 @@ import java.util.List;
 
 /** (1), (2) and (9) as the paper writes them: a balance and an angle per bus, and a flow per line, in every block. */
 final class AngleRows implements NetworkRows {
+    /** The unit of the angle columns, and their bound in that unit. */
+    record Angles(double radians, double reach) {
+        static final Angles FREE = new Angles(1, Double.POSITIVE_INFINITY);
+        /** HiGHS's method for quadratic costs fails on free or badly scaled columns. No grid comes near this bound. */
+        static final Angles BOXED = new Angles(0.01, 1e6);
+    }
+
+    private final Angles angles;
     private final Horizon horizon;
     private final LinearProgram lp;
     private final Names names;
     private final int[] firstBalanceRow;
 
-    AngleRows(Horizon horizon, LinearProgram lp, Names names, FirstStage firstStage) {
+    AngleRows(Horizon horizon, LinearProgram lp, Names names, FirstStage firstStage, Angles angles) {
+        this.angles = angles;
         this.horizon = horizon;
         this.lp = lp;
         this.names = names;
@@ -43,7 +52,7 @@ final class AngleRows implements NetworkRows {
         int first = lp.columnCount();
         int islandsSeen = 0;
         for (int bus = 0; bus < horizon.busCount(); bus++) {
-            double reach = network.islandOf(bus) == islandsSeen ? 0 : Double.POSITIVE_INFINITY;
+            double reach = network.islandOf(bus) == islandsSeen ? 0 : angles.reach();
             islandsSeen = Math.max(islandsSeen, network.islandOf(bus) + 1);
             lp.addColumn(names.bus("angle", bus, block), -reach, reach, 0);
         }
@@ -63,8 +72,8 @@ final class AngleRows implements NetworkRows {
             int row = lp.addRow(names.line("dcflow", index, block), drivenMw, drivenMw);
             lp.put(row, flow, 1);
             if (line.fromBus() != line.toBus()) {
-                lp.put(row, firstAngle + line.fromBus(), -line.mwPerRadian());
-                lp.put(row, firstAngle + line.toBus(), line.mwPerRadian());
+                lp.put(row, firstAngle + line.fromBus(), -line.mwPerRadian() * angles.radians());
+                lp.put(row, firstAngle + line.toBus(), line.mwPerRadian() * angles.radians());
                 connect(flow, line.fromBus(), block, -1);
                 connect(flow, line.toBus(), block, 1);
             }

@@ -21,9 +21,9 @@ public final class WholeModel {
     private final LinearProgram lp = new LinearProgram();
     private final FirstStage firstStage;
 
-    private WholeModel(Horizon horizon, Names names, FirstStage.Squares squares) {
+    private WholeModel(Horizon horizon, Names names, FirstStage.Squares squares, AngleRows.Angles angles) {
         firstStage = new FirstStage(horizon, lp, names, squares); // (8), (11)
-        NetworkRows network = new AngleRows(horizon, lp, names, firstStage); // (1), (2), (9)
+        NetworkRows network = new AngleRows(horizon, lp, names, firstStage, angles); // (1), (2), (9)
         SecondStage secondStage = new SecondStage(horizon, lp, names, firstStage, network); // (4), (5), (6), (10)
         for (int block = 0; block < horizon.blockCount(); block++) {
             for (int g = 0; g < horizon.generatorCount(); g++) {
@@ -42,7 +42,8 @@ public final class WholeModel {
 
     /** Writes the model with readable names. Its optimum is the horizon's expected cost; quadratic terms stay exact. */
     public static void export(Horizon horizon, ModelFormat format, Writer out) throws IOException {
-        WholeModel model = new WholeModel(horizon, new Names(horizon, true), FirstStage.Squares.SET_ASIDE);
+        WholeModel model =
+                new WholeModel(horizon, new Names(horizon, true), FirstStage.Squares.SET_ASIDE, AngleRows.Angles.BOXED);
         format.write(model.lp, model.firstStage.squaresSetAside(), horizon.hours(), out);
     }
 
@@ -60,7 +61,8 @@ public final class WholeModel {
      */
     public static double solveWithHighs(Horizon horizon, Duration timeLimit) {
         Deadline deadline = new Deadline(timeLimit);
-        WholeModel model = new WholeModel(horizon, new Names(horizon, false), FirstStage.Squares.AS_CHORDS);
+        WholeModel model =
+                new WholeModel(horizon, new Names(horizon, false), FirstStage.Squares.AS_CHORDS, AngleRows.Angles.FREE);
         try (LpEngine engine = new HighsEngine(model.lp)) {
             LpSolution solution = engine.solve(deadline);
             while (model.firstStage.refine(solution, PRICE_TOLERANCE)) {
