@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Setting {
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d[\\d_]{0,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][+-]?\\d{1,3})?");
+    private static final Pattern WORD_START = Pattern.compile("_(.)");
     private static final Pattern PLAIN_WORD = Pattern.compile("[\\w.+-]+");
 
     final Map<String, Setting> entries = new LinkedHashMap<>();
@@ -172,7 +173,7 @@ public final class Setting {
 
     /** How a document writes the constant. */
     public static String spelling(Enum<?> constant) {
-        Matcher wordStarts = Pattern.compile("_(.)").matcher(constant.name().toLowerCase(Locale.ROOT));
+        Matcher wordStarts = WORD_START.matcher(constant.name().toLowerCase(Locale.ROOT));
         return wordStarts.replaceAll(start -> start.group(1).toUpperCase(Locale.ROOT));
     }
 

@@ -49,8 +49,8 @@ public final class Table implements AutoCloseable {
         this.options = options;
         header = TableHeader.find(file);
         anchorColumn = header.anchorColumn();
-        int[] dates = header.columnsNamed("date");
-        dateColumn = dates.length == 1 && dates[0] != anchorColumn ? dates[0] : -1;
+        List<Integer> dates = header.columnsNamed("date");
+        dateColumn = dates.size() == 1 && dates.get(0) != anchorColumn ? dates.get(0) : -1;
         rows = new CsvRows(file, header.separator(), header.line());
     }
 
@@ -65,11 +65,11 @@ public final class Table implements AutoCloseable {
 
     /** An exact match wins; otherwise letter case, spaces, underscores and a trailing "(MW)" are ignored. */
     public OptionalInt findColumn(String name) {
-        int[] columns = header.columnsNamed(name);
-        if (columns.length > 1) {
+        List<Integer> columns = header.columnsNamed(name);
+        if (columns.size() > 1) {
             throw headerError("Several columns are named " + Words.quote(name) + ".", "Keep one of them.");
         }
-        return columns.length == 0 ? OptionalInt.empty() : OptionalInt.of(columns[0]);
+        return columns.isEmpty() ? OptionalInt.empty() : OptionalInt.of(columns.get(0));
     }
 
     public int column(String name) {

@@ -6,8 +6,9 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.UnaryOperator;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A table's column names, found below any title, with the separator that splits them. */
@@ -22,6 +23,9 @@ final class TableHeader {
 
     private final List<String> names;
     private final List<String> keys;
+    private final Map<String, List<Integer>> columnsByName;
+    private final Map<String, List<Integer>> columnsByKey;
+    private final int timeColumn;
     private final char separator;
     private final int line;
 
@@ -30,6 +34,9 @@ final class TableHeader {
         this.keys = names.stream().map(TableHeader::key).toList();
         this.separator = separator;
         this.line = line;
+        columnsByName = index(this.names);
+        columnsByKey = index(keys);
+        timeColumn = findTimeColumn(keys);
     }
 
     /** The first line that names a time column and has data below it; failing that, the widest line. */
@@ -101,20 +108,24 @@ final class TableHeader {
     }
 
     /** The columns with exactly this name; failing that, those that differ only in case, spaces or "(MW)". */
-    int[] columnsNamed(String name) {
-        int[] exact = matches(names, name, UnaryOperator.identity());
-        return exact.length > 0 ? exact : matches(keys, key(name), UnaryOperator.identity());
+    List<Integer> columnsNamed(String name) {
+        List<Integer> exact = columnsByName.get(name);
+        return exact != null ? exact : columnsByKey.getOrDefault(key(name), List.of());
     }
 
     /** −1 if there is none. */
     int timeColumn() {
-        for (String name : TIME_NAMES) {
-            int[] found = matches(keys, name, key -> UTC.matcher(key).replaceAll(""));
-            if (found.length > 0) {
-                return found[0];
-            }
-        }
-        return -1;
+        return timeColumn;
+    }
+
+    private static int findTimeColumn(List<String> keys) {
+        List<String> bare =
+                keys.stream().map(key -> UTC.matcher(key).replaceAll("")).toList();
+        return TIME_NAMES.stream()
+                .mapToInt(bare::indexOf)
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElse(-1);
     }
 
     /** The column that every row of data fills with a time or a year; −1 if there is none. */
@@ -126,10 +137,8 @@ final class TableHeader {
         return UTC.matcher(keys.get(column)).find();
     }
 
-    private static int[] matches(List<String> candidates, String wanted, UnaryOperator<String> simplify) {
-        return IntStream.range(0, candidates.size())
-                .filter(column -> simplify.apply(candidates.get(column)).equals(wanted))
-                .toArray();
+    private static Map<String, List<Integer>> index(List<String> labels) {
+        return IntStream.range(0, labels.size()).boxed().collect(Collectors.groupingBy(labels::get));
     }
 
     List<String> names() {

@@ -4,6 +4,7 @@ import io.windlass.input.Setting.Kind;
 import java.io.StringReader;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
@@ -22,6 +23,8 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Turns YAML or JSON into settings, with aliases written out. No Java object is ever built from a tag. */
 final class YamlTree {
+    private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
+
     private final Document document;
     private final String source;
     private int values;
@@ -37,8 +40,9 @@ final class YamlTree {
         // One more than our own limit, whose message is the clearer.
         options.setNestingDepthLimit(Limits.DOCUMENT_DEPTH + 1);
         options.setMaxAliasesForCollections(Limits.DOCUMENT_ALIASES);
-        // JSON may be indented with tabs, which YAML forbids; it never has one inside a string.
-        String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+        // Text that is pasted from a web page often has no-break spaces.
+        String spaced = text.replace('\u00a0', ' ');
+        String yaml = spaced.stripLeading().startsWith("{") ? jsonAsYaml(spaced) : spaced;
         try {
             StreamReader reader = new StreamReader(new StringReader(yaml));
             Node root = new Composer(new ParserImpl(reader, options), new Resolver(), options).getSingleNode();
@@ -67,12 +71,18 @@ final class YamlTree {
         }
     }
 
+    /** JSON may be indented with tabs and may escape a slash, and the YAML parser allows neither. */
+    private static String jsonAsYaml(String json) {
+        return ESCAPE.matcher(json.replace('\t', ' '))
+                .replaceAll(escape -> escape.group(1).equals("/") ? "/" : "$0");
+    }
+
     private Setting convert(Node node, String key, int line, int depth) {
         count(line, depth);
         if (node instanceof ScalarNode scalar) {
             Setting value =
                     new Setting(document, key, source, line, Tag.NULL.equals(node.getTag()) ? Kind.ABSENT : Kind.VALUE);
-            value.text = scalar.getValue().replace('\u00a0', ' ').strip();
+            value.text = scalar.getValue().strip();
             return value;
         }
         Setting parent =

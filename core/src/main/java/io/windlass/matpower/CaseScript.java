@@ -166,7 +166,10 @@ final class CaseScript {
             variables.remove(target);
             skipStatement();
         } else {
-            variables.put(target, expressions.evaluate());
+            variables.put(target, expressions.evaluate().copy());
+        }
+        if (prefix.equals(target + ".") && field("bus").isPresent()) {
+            throw new Unsupported("an assignment that replaces the whole case");
         }
         if (!tokens.endsStatement()) {
             throw tokens.unexpected();
@@ -176,7 +179,8 @@ final class CaseScript {
     /** Assigning {@code []} to whole rows deletes them. */
     private static Matrix replaced(Matrix table, Selection picked, Matrix value) {
         if (value.rows > 0 || value.columns > 0 || picked.columns().length != table.columns) {
-            return table.with(picked.rows(), picked.columns(), value);
+            table.assign(picked.rows(), picked.columns(), value);
+            return table;
         }
         boolean[] isDeleted = new boolean[table.rows];
         Arrays.stream(picked.rows()).forEach(row -> isDeleted[row] = true);

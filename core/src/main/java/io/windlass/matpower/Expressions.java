@@ -151,13 +151,11 @@ final class Expressions {
             Selection picked = selection(variable);
             return variable.select(picked.rows(), picked.columns());
         }
+        Functions.requireKnown(name);
         List<Matrix> arguments = new ArrayList<>();
         if (hasArguments) {
             do {
                 tokens.advance();
-                if (tokens.kind() == Kind.STRING) {
-                    return Functions.call(name, List.of());
-                }
                 arguments.add(enclosed());
             } while (tokens.is(","));
             tokens.expect(")");

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The operators, functions and column names that case files use. */
@@ -23,6 +24,9 @@ final class Functions {
                     + " PC2 QC1MIN QC1MAX QC2MIN QC2MAX RAMP_AGC RAMP_10 RAMP_30 RAMP_Q APF"),
             "idx_cost",
             numbered("PW_LINEAR POLYNOMIAL MODEL=1 STARTUP SHUTDOWN NCOST COST"));
+
+    private static final Set<String> NAMES = Set.of(
+            "Inf inf NaN nan pi true false sqrt abs sin cos tan acos isinf min max find size zeros ones".split(" "));
 
     private Functions() {}
 
@@ -77,6 +81,12 @@ final class Functions {
         return Matrix.of(1, values.length, values);
     }
 
+    static void requireKnown(String name) {
+        if (!NAMES.contains(name)) {
+            throw new Unsupported("the unknown name " + Words.quote(name));
+        }
+    }
+
     static Matrix call(String name, List<Matrix> arguments) {
         return switch (name + "/" + arguments.size()) {
             case "Inf/0", "inf/0" -> Matrix.scalar(Double.POSITIVE_INFINITY);
@@ -98,7 +108,7 @@ final class Functions {
             case "size/2" ->
                 Matrix.scalar(arguments.get(1).scalarValue() == 1 ? arguments.get(0).rows : arguments.get(0).columns);
             case "zeros/2", "ones/2" -> filled(arguments.get(0), arguments.get(1), name.equals("ones") ? 1 : 0);
-            default -> throw new Unsupported("the unknown name " + Words.quote(name));
+            default -> throw new Unsupported(Words.quote(name) + " with " + Words.count(arguments.size(), "argument"));
         };
     }
 

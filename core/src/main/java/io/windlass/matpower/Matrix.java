@@ -134,8 +134,12 @@ final class Matrix {
         return new Matrix(pickedRows.length, width, picked, isMask, pickedLines, raggedLine);
     }
 
-    /** A copy with the picked cells replaced. */
-    Matrix with(int[] pickedRows, int[] pickedColumns, Matrix replacement) {
+    Matrix copy() {
+        return new Matrix(rows, columns, values.clone(), isMask, lines, raggedLine);
+    }
+
+    /** In place, so that many small assignments do not each copy a large table. */
+    void assign(int[] pickedRows, int[] pickedColumns, Matrix replacement) {
         int width = pickedColumns.length;
         int count = requireRoom((double) pickedRows.length * width);
         boolean areVectors =
@@ -144,11 +148,9 @@ final class Matrix {
         if (!replacement.isScalar() && !fits) {
             throw new Unsupported("an assignment between tables of different sizes");
         }
-        double[] changed = values.clone();
+        double[] source = replacement.values.clone();
         for (int i = 0; i < count; i++) {
-            changed[pickedRows[i / width] * columns + pickedColumns[i % width]] =
-                    replacement.values[replacement.isScalar() ? 0 : i];
+            values[pickedRows[i / width] * columns + pickedColumns[i % width]] = source[replacement.isScalar() ? 0 : i];
         }
-        return new Matrix(rows, columns, changed, false, lines, raggedLine);
     }
 }

@@ -8,6 +8,7 @@ import io.windlass.study.SeriesFile.Gap;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -84,7 +85,10 @@ final class Resampler {
             }
             lastSpan = isRegular ? span : stepSeconds;
         }
-        ends[rows.count - 1] = rows.seconds[rows.count - 1] + lastSpan;
+        ZonedDateTime last = Instant.ofEpochSecond(rows.seconds[rows.count - 1]).atZone(timeline.zone());
+        long days = Duration.ofSeconds(lastSpan).toDays();
+        boolean isMonthly = days >= 28 && days <= 31 && last.getDayOfMonth() == 1;
+        ends[rows.count - 1] = (isMonthly ? last.plusMonths(1) : last.plusSeconds(lastSpan)).toEpochSecond();
         return ends;
     }
 
