@@ -11,10 +11,10 @@ import io.windlass.model.Realised;
 import io.windlass.service.RejectedEventException;
 import io.windlass.service.Service;
 import io.windlass.service.Transition;
-import io.windlass.solver.LineWatch;
 import io.windlass.solver.Solution;
 import io.windlass.solver.SolveException;
 import io.windlass.solver.Solver;
+import io.windlass.solver.Watch;
 import io.windlass.study.ResponseTerms;
 import io.windlass.study.Study;
 import io.windlass.wind.PlanningPolicy;
@@ -63,7 +63,7 @@ public final class Dispatcher implements Service<DispatcherState, WindEvent, Dis
     public DispatcherState initialState() {
         // The study's initial set-points may hold NaN, which JSON cannot, so the state leaves them in the study.
         Carried nothing = new Carried(null, Horizon.initialState(study).shiftedMw());
-        return new DispatcherState(Stage.NEW, 0, nothing, null, LineWatch.NONE, WindInbox.EMPTY, SolveCounts.NONE);
+        return new DispatcherState(Stage.NEW, 0, nothing, null, Watch.NONE, WindInbox.EMPTY, SolveCounts.NONE);
     }
 
     @Override
@@ -118,7 +118,7 @@ public final class Dispatcher implements Service<DispatcherState, WindEvent, Dis
                 k,
                 state.carried(),
                 plan.setpointsMw(),
-                state.watch().after(plan.solution().certificate()),
+                state.watch().after(plan.horizon(), plan.solution()),
                 state.wind(),
                 state.solves().after(plan.solution().effort()));
     }
@@ -142,7 +142,7 @@ public final class Dispatcher implements Service<DispatcherState, WindEvent, Dis
                 k + 1,
                 carry(outcome, carried),
                 null,
-                state.watch().after(outcome.solution().certificate()),
+                state.watch().after(outcome.horizon(), outcome.solution()),
                 state.wind().after(k),
                 state.solves().after(outcome.solution().effort()));
     }

@@ -1,8 +1,8 @@
 package io.windlass.dispatch;
 
 import io.windlass.model.Carried;
-import io.windlass.solver.LineWatch;
 import io.windlass.solver.Solution;
+import io.windlass.solver.Watch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,7 @@ public record DispatcherState(
         int interval,
         Carried carried,
         double @Nullable [] committedMw,
-        LineWatch watch,
+        Watch watch,
         WindInbox wind,
         SolveCounts solves) {
 

@@ -31,14 +31,22 @@ public record Duals(double[][] balance, int[] lines, double[][] flow, double[][]
         return prices;
     }
 
-    /** The dual of (1) at one bus in one block. */
-    public double atBus(Horizon horizon, int block, int bus) {
-        DcNetwork network = horizon.network(horizon.periodOf(block));
-        double dual = balance[network.islandOf(bus)][block];
-        for (int i = 0; i < lines.length; i++) {
-            dual += flow[i][block] * network.shiftFactors(lines[i])[bus];
+    /** The dual of (1) at one bus, by block. */
+    public double[] atBus(Horizon horizon, int bus) {
+        double[] duals = new double[horizon.blockCount()];
+        for (int t = 0; t < horizon.periodCount(); t++) {
+            DcNetwork network = horizon.network(t);
+            int first = horizon.firstBlock(t);
+            int end = horizon.firstBlock(t + 1);
+            System.arraycopy(balance[network.islandOf(bus)], first, duals, first, end - first);
+            for (int i = 0; i < lines.length; i++) {
+                double shiftFactor = network.shiftFactors(lines[i])[bus];
+                for (int block = first; block < end; block++) {
+                    duals[block] += shiftFactor * flow[i][block];
+                }
+            }
         }
-        return dual;
+        return duals;
     }
 
     private static double periodSum(Horizon horizon, int t, double[] byBlock) {

@@ -34,6 +34,7 @@ public final class Horizon {
     private final double[][] highestSetpointMw;
     private final List<ConservationWindow> windows = new ArrayList<>();
     private final boolean[] allowsSurplus;
+    private final DcNetwork[] networkOfPeriod;
 
     public Horizon(
             Networks networks,
@@ -56,6 +57,9 @@ public final class Horizon {
         lowestSetpointMw = new double[periods.size()][generatorCount()];
         highestSetpointMw = new double[periods.size()][generatorCount()];
         allowsSurplus = new boolean[busCount()];
+        networkOfPeriod = periods.stream()
+                .map(period -> networks.without(period.linesOut()))
+                .toArray(DcNetwork[]::new);
         boundSetpoints();
         findWindows();
         findSurplusBuses();
@@ -166,7 +170,7 @@ public final class Horizon {
     }
 
     public DcNetwork network(int t) {
-        return networks.without(periods.get(t).linesOut());
+        return networkOfPeriod[t];
     }
 
     public List<Farm> farms() {

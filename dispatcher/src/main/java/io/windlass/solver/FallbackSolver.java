@@ -13,7 +13,7 @@ final class FallbackSolver implements Solver {
     }
 
     @Override
-    public Solution solve(Horizon horizon, LineWatch watch) {
+    public Solution solve(Horizon horizon, Watch watch) {
         List<String> reasons = new ArrayList<>();
         for (Solver solver : solvers) {
             try {

@@ -9,5 +9,5 @@ public interface Solver {
      *
      * @throws SolveException if there is none within the time limit
      */
-    Solution solve(Horizon horizon, LineWatch watch);
+    Solution solve(Horizon horizon, Watch watch);
 }

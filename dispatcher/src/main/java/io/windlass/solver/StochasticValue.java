@@ -16,8 +16,8 @@ public record StochasticValue(
 
     /** Takes a solve per scenario, and three more. The horizon's own wind is not used. */
     public static StochasticValue of(Horizon horizon, Scenarios forecast, Solver solver) {
-        Solution stochastic = solver.solve(horizon.withWind(forecast), LineWatch.NONE);
-        LineWatch watch = LineWatch.NONE.after(stochastic.certificate());
+        Solution stochastic = solver.solve(horizon.withWind(forecast), Watch.NONE);
+        Watch watch = Watch.NONE.after(horizon, stochastic);
         Scenarios possible = forecast.possible();
         double perfect = 0;
         for (int s = 0; s < possible.count(); s++) {

@@ -9,9 +9,9 @@ import io.windlass.grid.Generator;
 import io.windlass.grid.Grid;
 import io.windlass.grid.Line;
 import io.windlass.grid.Networks;
-import io.windlass.solver.LineWatch;
 import io.windlass.solver.RandomHorizons;
 import io.windlass.solver.Solution;
+import io.windlass.solver.Watch;
 import io.windlass.solver.structured.StructuredSolver;
 import io.windlass.study.Period;
 import io.windlass.study.UnitTerms;
@@ -80,7 +80,7 @@ class CertificateTest {
     @Property(seed = "1", tries = 200)
     void noDualsGiveABoundAboveTheOptimum(@ForAll long seed, @ForAll boolean isBalancing) {
         Horizon random = isBalancing ? RandomHorizons.balancing(seed) : RandomHorizons.planning(seed);
-        Solution solution = new StructuredSolver(Duration.ofMinutes(5), 1).solve(random, LineWatch.NONE);
+        Solution solution = new StructuredSolver(Duration.ofMinutes(5), 1).solve(random, Watch.NONE);
         Duals best = solution.duals();
         Random noise = new Random(seed);
         double size = Math.pow(10, noise.nextInt(-2, 5));

@@ -35,10 +35,10 @@ class AgreementTest {
     @Property(tries = 30, seed = "4", shrinking = ShrinkingMode.OFF)
     void anAnswerRepeatsToTheLastBit(@ForAll long seed, @ForAll Engine engine) {
         Solver solver = SmallSystem.solver(engine);
-        Solution first = solver.solve(RandomHorizons.planning(seed), LineWatch.NONE);
-        solver.solve(RandomHorizons.balancing(seed + 1), LineWatch.NONE);
+        Solution first = solver.solve(RandomHorizons.planning(seed), Watch.NONE);
+        solver.solve(RandomHorizons.balancing(seed + 1), Watch.NONE);
 
-        assertThat(solver.solve(RandomHorizons.planning(seed), LineWatch.NONE))
+        assertThat(solver.solve(RandomHorizons.planning(seed), Watch.NONE))
                 .usingRecursiveComparison()
                 .isEqualTo(first);
     }
@@ -50,7 +50,7 @@ class AgreementTest {
     }
 
     private static double cost(Engine engine, Horizon horizon) {
-        Solution solution = SmallSystem.solver(engine).solve(horizon, LineWatch.NONE);
+        Solution solution = SmallSystem.solver(engine).solve(horizon, Watch.NONE);
         assertThat(solution.certificate().holds()).isTrue();
         return solution.certificate().objective();
     }

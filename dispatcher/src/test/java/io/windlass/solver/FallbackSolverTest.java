@@ -19,7 +19,7 @@ class FallbackSolverTest {
     @Test
     void autoAnswersWithStructuredWhenItCan() {
         Solution.Effort effort =
-                SmallSystem.solver(Engine.AUTO).solve(HORIZON, LineWatch.NONE).effort();
+                SmallSystem.solver(Engine.AUTO).solve(HORIZON, Watch.NONE).effort();
 
         assertThat(effort.solver()).isEqualTo("structured");
         assertThat(effort.fallbackReason()).isNull();
@@ -30,7 +30,7 @@ class FallbackSolverTest {
         Solver solver = new FallbackSolver(
                 List.of(outOfTime(Engine.STRUCTURED), outOfTime(Engine.HIGHS), SmallSystem.solver(Engine.SCIP)));
 
-        Solution solution = solver.solve(HORIZON, LineWatch.NONE);
+        Solution solution = solver.solve(HORIZON, Watch.NONE);
 
         assertCost(solution.certificate().objective(), 2000);
         assertThat(solution.effort().solver()).isEqualTo("scip");
@@ -40,7 +40,7 @@ class FallbackSolverTest {
 
     @Test
     void whenAllFailTheErrorHasEveryReason() {
-        assertThatThrownBy(() -> outOfTime(Engine.AUTO).solve(HORIZON, LineWatch.NONE))
+        assertThatThrownBy(() -> outOfTime(Engine.AUTO).solve(HORIZON, Watch.NONE))
                 .isInstanceOf(SolveException.class)
                 .message()
                 .containsSubsequence("No solver", "structured failed", "time limit", "highs failed", "scip failed");

@@ -213,6 +213,6 @@ final class SmallSystem {
 
     Answer solve(Engine engine) {
         Horizon horizon = horizon();
-        return new Answer(horizon, solver(engine).solve(horizon, LineWatch.NONE));
+        return new Answer(horizon, solver(engine).solve(horizon, Watch.NONE));
     }
 }

@@ -8,10 +8,10 @@ import io.windlass.report.RunReport;
 import io.windlass.run.Existing;
 import io.windlass.run.Run;
 import io.windlass.settlement.RunSummary;
-import io.windlass.solver.LineWatch;
 import io.windlass.solver.Solution;
 import io.windlass.solver.SolveException;
 import io.windlass.solver.Solvers;
+import io.windlass.solver.Watch;
 import io.windlass.study.Farm;
 import io.windlass.study.Study;
 import io.windlass.study.StudyReader;
@@ -134,7 +134,7 @@ public final class Simulation {
         Scenarios wind = plugins.policyFor(study).planOn(0, forecast.periods(0, periods));
         Horizon horizon = Horizon.planning(study, new Networks(study.grid()), 0, wind, Horizon.initialState(study));
         Solution solution = Solvers.create(study.solver(), Runtime.getRuntime().availableProcessors())
-                .solve(horizon, LineWatch.NONE);
+                .solve(horizon, Watch.NONE);
         return new Plan(
                 solution.certificate().objective(),
                 solution.certificate().gap(),

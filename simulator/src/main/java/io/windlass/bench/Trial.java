@@ -4,10 +4,10 @@ import io.windlass.event.Json;
 import io.windlass.feed.Forecasts;
 import io.windlass.grid.Networks;
 import io.windlass.model.Horizon;
-import io.windlass.solver.LineWatch;
 import io.windlass.solver.Solution;
 import io.windlass.solver.SolveException;
 import io.windlass.solver.Solvers;
+import io.windlass.solver.Watch;
 import io.windlass.solver.general.WholeModel;
 import io.windlass.study.SolverSettings;
 import io.windlass.study.Study;
@@ -82,7 +82,7 @@ public record Trial(
             return new Answer(WholeModel.solveWithHighs(horizon, timeLimit), null, null);
         }
         SolverSettings settings = new SolverSettings(SolverSettings.Engine.valueOf(contender.name()), timeLimit);
-        Solution solution = Solvers.create(settings, threads).solve(horizon, LineWatch.NONE);
+        Solution solution = Solvers.create(settings, threads).solve(horizon, Watch.NONE);
         return new Answer(
                 solution.certificate().objective(),
                 solution.certificate().gap(),

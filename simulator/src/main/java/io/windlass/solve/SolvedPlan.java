@@ -2,9 +2,9 @@ package io.windlass.solve;
 
 import io.windlass.grid.Networks;
 import io.windlass.model.Horizon;
-import io.windlass.solver.LineWatch;
 import io.windlass.solver.Solution;
 import io.windlass.solver.Solvers;
+import io.windlass.solver.Watch;
 import io.windlass.study.SolverSettings;
 import io.windlass.study.Study;
 import io.windlass.wind.PlanningPolicy;
@@ -36,7 +36,7 @@ public record SolvedPlan(Study study, Horizon horizon, Solution solution, int[] 
         for (int repeat = 0; ; repeat++) {
             long startNanos = System.nanoTime();
             Horizon horizon = firstHorizon(study, forecast);
-            Solution solution = Solvers.create(settings, threads).solve(horizon, LineWatch.NONE);
+            Solution solution = Solvers.create(settings, threads).solve(horizon, Watch.NONE);
             seconds[repeat] = (System.nanoTime() - startNanos) / 1e9;
             if (repeat == repeats - 1) {
                 Arrays.sort(seconds);

@@ -4,10 +4,10 @@ import io.windlass.model.Certificate;
 import io.windlass.model.Decisions;
 import io.windlass.model.Duals;
 import io.windlass.model.Horizon;
-import io.windlass.solver.LineWatch;
 import io.windlass.solver.Solution;
 import io.windlass.solver.SolveException;
 import io.windlass.solver.Solver;
+import io.windlass.solver.Watch;
 import io.windlass.solver.general.lp.BundledScipEngine;
 import io.windlass.solver.general.lp.Deadline;
 import io.windlass.solver.general.lp.HighsEngine;
@@ -58,7 +58,7 @@ public final class GeneralSolver implements Solver {
 
     /** The watch is not used: a line gets a row only in the blocks that need it, and a further round is cheap. */
     @Override
-    public Solution solve(Horizon horizon, LineWatch watch) {
+    public Solution solve(Horizon horizon, Watch watch) {
         Deadline deadline = new Deadline(timeLimit);
         LinearProgram lp = new LinearProgram();
         Names names = new Names(horizon, false);

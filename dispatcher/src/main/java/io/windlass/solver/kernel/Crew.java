@@ -68,6 +68,24 @@ public final class Crew {
         }
     }
 
+    /** How far a part has come, for later parts of its job to wait on. Parts begin in order, so they cannot deadlock. */
+    public final class Mark {
+        private volatile int reached;
+
+        public void reach(int position) {
+            reached = position;
+        }
+
+        public void await(int position) {
+            for (long began = System.nanoTime(); reached < position; ) {
+                if (job.failure != null) {
+                    throw new IllegalStateException("An earlier part failed");
+                }
+                pause(System.nanoTime() - began);
+            }
+        }
+    }
+
     private static final class Job {
         private final int parts;
         private final IntConsumer work;
@@ -86,7 +104,7 @@ public final class Crew {
                 try {
                     work.accept(part);
                 } catch (RuntimeException | Error thrown) {
-                    failure = thrown;
+                    failure = failure == null ? thrown : failure;
                 } finally {
                     unfinished.decrementAndGet();
                 }

@@ -2,7 +2,7 @@ package io.windlass.solver.structured;
 
 /** The settings to try, in this order, as long as rounds stall. Nearly every solve needs only the first. */
 enum Attempt {
-    USUAL(1, 1e-11),
+    USUAL(0.1, 1e-11),
     STIFF_ROWS(100, 1e-14),
     SOFT_ROWS(100, 1e-10);
 

@@ -57,7 +57,9 @@ final class DecisionReader {
                 double highMw = horizon.highestSetpointMw(t, g);
                 int plant = problem.fleet.plantOf(g);
                 int count = plant < 0 ? 1 : problem.fleet.plant(plant).count();
-                double mw = plant < 0 ? lowMw : problem.setpoints.mw[problem.setpoints.lane(t, plant)] / count;
+                double mw = plant < 0
+                        ? problem.fleet.fixedMw(t, g)
+                        : problem.setpoints.mw[problem.setpoints.lane(t, plant)] / count;
                 setpointMw[t][g] = mw < lowMw + noiseMw / count ? lowMw : mw > highMw - noiseMw / count ? highMw : mw;
             }
         }

@@ -96,8 +96,10 @@ final class DualReader {
         }
         double[] forced = new double[scenarios];
         double sign = repaymentSign(window);
+        double[] busDuals =
+                duals.atBus(horizon, horizon.response(0, window.load()).bus());
         if (problem.windows.endsWithSharedBlock(window)) {
-            forced[0] = breakEven(window, 0, 0, sign, duals);
+            forced[0] = breakEven(window, 0, 0, sign, busDuals);
             return forced;
         }
         // The least duals at which the forced response pays in every block.
@@ -106,12 +108,12 @@ final class DualReader {
         for (int s = 0; s < scenarios; s++) {
             for (int t = firstOwn; t < window.endPeriod(); t++) {
                 forced[s] = sign
-                        * Math.max(sign * forced[s], sign * breakEven(window, t, horizon.block(s, t), sign, duals));
+                        * Math.max(sign * forced[s], sign * breakEven(window, t, horizon.block(s, t), sign, busDuals));
             }
         }
         if (firstOwn > window.firstPeriod()) {
-            double missing =
-                    breakEven(window, 0, 0, sign, duals) - Arrays.stream(forced).sum();
+            double missing = breakEven(window, 0, 0, sign, busDuals)
+                    - Arrays.stream(forced).sum();
             forced[0] += sign * Math.max(0, sign * missing);
         }
         return forced;
@@ -127,12 +129,10 @@ final class DualReader {
     }
 
     /** The window dual at which {@code less}, or {@code more} for a negative sign, just covers its cost in a block. */
-    private double breakEven(ConservationWindow window, int t, int block, double sign, Duals duals) {
+    private double breakEven(ConservationWindow window, int t, int block, double sign, double[] busDuals) {
         ResponseTerms terms = horizon.response(t, window.load());
         double weight = horizon.weight(block);
-        double served = Math.min(
-                duals.atBus(horizon, block, terms.bus()),
-                weight * horizon.period(t).shedPrice());
+        double served = Math.min(busDuals[block], weight * horizon.period(t).shedPrice());
         return weight * (sign > 0 ? terms.lessPrice() : -terms.morePrice()) - served;
     }
 }

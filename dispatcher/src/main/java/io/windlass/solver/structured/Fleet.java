@@ -1,6 +1,7 @@
 package io.windlass.solver.structured;
 
 import io.windlass.model.Horizon;
+import io.windlass.solver.Merit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,11 +18,16 @@ final class Fleet {
     private final List<Plant> plants = new ArrayList<>();
     private final int[] plantOf;
 
-    Fleet(Horizon horizon) {
+    private final Horizon horizon;
+    private final Merit.Rest[] rest;
+
+    Fleet(Horizon horizon, Scope scope) {
+        this.horizon = horizon;
+        rest = scope.rest.clone();
         plantOf = new int[horizon.generatorCount()];
         Map<Integer, List<Integer>> plantsAtBus = new HashMap<>();
         for (int g = 0; g < plantOf.length; g++) {
-            plantOf[g] = canMove(horizon, g) ? join(horizon, g, plantsAtBus) : -1;
+            plantOf[g] = rest[g] == Merit.Rest.NONE && canMove(horizon, g) ? join(horizon, g, plantsAtBus) : -1;
         }
     }
 
@@ -70,7 +76,14 @@ final class Fleet {
         return plants.get(index);
     }
 
-    /** −1 for a unit whose output is fixed throughout. */
+    /** The set-point of a unit that is in no plant. */
+    double fixedMw(int t, int generator) {
+        return rest[generator] == Merit.Rest.AT_MAXIMUM
+                ? horizon.highestSetpointMw(t, generator)
+                : horizon.lowestSetpointMw(t, generator);
+    }
+
+    /** −1 for a unit that rests, or whose output is fixed throughout. */
     int plantOf(int generator) {
         return plantOf[generator];
     }

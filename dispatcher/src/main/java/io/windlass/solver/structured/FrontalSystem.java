@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * windows' matrix gains {@code VᵀV}, the next period's loses {@code W S⁻¹ W}, and its ties gain {@code W S⁻¹ B}.
  */
 final class FrontalSystem implements CouplingSystem {
-    private static final int PARTS = 2;
+    private static final int GRAM_PARTS = 4;
 
     private final Horizon horizon;
     private final WindowRows windows;
@@ -30,6 +30,8 @@ final class FrontalSystem implements CouplingSystem {
     private final int scenarios;
     private final List<Stage> stages = new ArrayList<>();
     private final Stage[] stageOf;
+    private final Crew.Mark factored;
+    private final Crew.Mark carried;
     /** By period: S, then R. */
     private final double[][][] matrices;
     /** By period: R⁻ᵀ · W. */
@@ -89,6 +91,8 @@ final class FrontalSystem implements CouplingSystem {
 
     FrontalSystem(Problem problem, Crew crew) {
         this.crew = crew;
+        factored = crew.new Mark();
+        carried = crew.new Mark();
         horizon = problem.horizon;
         windows = problem.windows;
         rampWeight = problem.setpoints.ramps.weight;
@@ -147,16 +151,17 @@ final class FrontalSystem implements CouplingSystem {
         for (Stage stage : stages) {
             Dense.clear(stage.front);
         }
+        factored.reach(0);
+        carried.reach(0);
         for (Stage stage : stages) {
-            crew.run(2, part -> {
-                if (part == 0) {
-                    factorPeriods(stage);
-                } else {
-                    addResponse(stage, response);
+            // A pipeline: each part follows the one before it, period by period.
+            crew.run(2 + GRAM_PARTS, part -> {
+                switch (part) {
+                    case 0 -> factorPeriods(stage);
+                    case 1 -> carryTies(stage);
+                    default -> fillFront(stage, part - 2, response);
                 }
             });
-            crew.run(PARTS, part -> carryTies(stage, stage.width * part / PARTS, stage.width * (part + 1) / PARTS));
-            crew.run(PARTS, part -> addGram(stage, part));
             closeWindows(stage);
         }
     }
@@ -174,42 +179,51 @@ final class FrontalSystem implements CouplingSystem {
                 }
                 Dense.subtractLowerGram(matrices[t + 1], link, plants);
             }
+            factored.reach(t + 1);
         }
     }
 
-    private void carryTies(Stage stage, int firstColumn, int endColumn) {
-        for (double[] row : stage.onwardTies) {
-            Arrays.fill(row, firstColumn, endColumn, 0);
-        }
-        for (int t = stage.firstPeriod; t < stage.endPeriod && firstColumn < endColumn; t++) {
-            Dense.solveTransposed(matrices[t], plants, ties[t], firstColumn, endColumn);
+    private void carryTies(Stage stage) {
+        Dense.clear(stage.onwardTies);
+        for (int t = stage.firstPeriod; t < stage.endPeriod && stage.width > 0; t++) {
+            factored.await(t + 1);
+            Dense.solveTransposed(matrices[t], plants, ties[t], 0, stage.width);
+            carried.reach(t + 1);
             double[][] next = t + 1 < stage.endPeriod ? ties[t + 1] : stage.onwardTies;
             for (int i = 0; i < next.length; i++) {
-                Dense.addCombination(next[i], 1, links[t], i, ties[t], i, plants, firstColumn, endColumn);
+                Dense.addCombination(next[i], 1, links[t], i, ties[t], i, plants, 0, stage.width);
             }
         }
     }
 
-    private void addGram(Stage stage, int part) {
-        int first = Dense.triangleSplit(stage.width, part, PARTS);
-        int end = Dense.triangleSplit(stage.width, part + 1, PARTS);
-        for (int t = stage.firstPeriod; t < stage.endPeriod; t++) {
+    /** Adds {@code E + VᵀV} to a share of the front's rows. */
+    private void fillFront(Stage stage, int part, double[][] response) {
+        int first = Dense.triangleSplit(stage.width, part, GRAM_PARTS);
+        int end = Dense.triangleSplit(stage.width, part + 1, GRAM_PARTS);
+        for (int t = stage.firstPeriod; t < stage.endPeriod && first < end; t++) {
+            addResponse(stage, t, response, first, end);
+            carried.await(t + 1);
             Dense.addGram(stage.front, 1, ties[t], first, end, 0, plants, stage.width);
         }
     }
 
-    /** Adds E. A block ties its loads' rows within its scenario, and the shared block those of all scenarios. */
-    private void addResponse(Stage stage, double[][] response) {
+    /** A block ties its loads' rows within its scenario, and the shared block those of all scenarios. */
+    private void addResponse(Stage stage, int t, double[][] response, int firstRow, int endRow) {
         int loads = horizon.flexibleLoadCount();
-        for (int t = stage.firstPeriod; t < stage.endPeriod; t++) {
-            boolean isShared = horizon.isBalancing() && t == 0;
-            for (int pair = 0; pair < loads * loads; pair++) {
-                int row = columnOfLoad(stage, pair / loads, t);
-                int column = columnOfLoad(stage, pair % loads, t);
-                for (int s = 0; row >= 0 && column >= row && s < scenarios; s++) {
-                    double entry = response[horizon.block(s, t)][pair];
-                    for (int other = isShared ? 0 : s; other < (isShared ? scenarios : s + 1); other++) {
-                        stage.front[row + s][column + other] += entry;
+        boolean isShared = horizon.isBalancing() && t == 0;
+        for (int load = 0; load < loads; load++) {
+            int row = columnOfLoad(stage, load, t);
+            for (int s = Math.max(0, firstRow - row); row >= 0 && s < Math.min(scenarios, endRow - row); s++) {
+                double[] entries = response[horizon.block(s, t)];
+                double[] frontRow = stage.front[row + s];
+                for (int other = 0; other < loads; other++) {
+                    int column = columnOfLoad(stage, other, t);
+                    if (column >= row && isShared) {
+                        for (int j = column; j < column + scenarios; j++) {
+                            frontRow[j] += entries[load * loads + other];
+                        }
+                    } else if (column >= row) {
+                        frontRow[column + s] += entries[load * loads + other];
                     }
                 }
             }

@@ -10,6 +10,9 @@ final class Problem {
     /** The least price that the start allows for. */
     static final double LEAST_START_PRICE = 1e4;
 
+    /** Where shed load sets prices, the duals have further to go, and a start nearer the bounds diverges. */
+    private static final double SHORTFALL_START = 100;
+
     final Horizon horizon;
     final Fleet fleet;
     final Attempt attempt;
@@ -22,9 +25,9 @@ final class Problem {
 
     private final double[][] fixedInjectionMw;
 
-    Problem(Horizon horizon, Fleet fleet, Scope scope, Attempt attempt, Crew crew) {
+    Problem(Horizon horizon, Scope scope, Attempt attempt, Crew crew) {
         this.horizon = horizon;
-        this.fleet = fleet;
+        fleet = new Fleet(horizon, scope);
         this.attempt = attempt;
         windows = new WindowRows(horizon);
         double dearest = 0;
@@ -36,7 +39,8 @@ final class Problem {
             fixedInjectionMw[t] = findFixedInjection(t);
         }
         elasticPrice = dearest;
-        startProduct = attempt.startScale * Math.max(dearest, LEAST_START_PRICE) * (scope.hasShortfall ? 100 : 1);
+        startProduct =
+                attempt.startScale * Math.max(dearest, LEAST_START_PRICE) * (scope.hasShortfall ? SHORTFALL_START : 1);
         setpoints = new Setpoints(horizon, fleet, startProduct);
         List<Span> spans = Span.cut(horizon);
         slabs = new SlabModel[spans.size()];
@@ -51,7 +55,7 @@ final class Problem {
         }
         for (int g = 0; g < horizon.generatorCount(); g++) {
             if (fleet.plantOf(g) < 0) {
-                injectionMw[horizon.grid().generators().get(g).bus()] += horizon.lowestSetpointMw(t, g);
+                injectionMw[horizon.grid().generators().get(g).bus()] += fleet.fixedMw(t, g);
             }
         }
         for (int load = 0; load < horizon.flexibleLoadCount(); load++) {

@@ -26,15 +26,20 @@ final class Round {
 
     private static final int MOST_ITERATIONS = 150;
     /** Lines are looked at from this gap down, and again each time it has shrunk by {@link #LOOK_AGAIN}. */
-    private static final double FIRST_LOOK = 0.3;
+    private static final double FIRST_LOOK = 1.5;
 
     private static final double LOOK_AGAIN = 3;
     /** Below this gap, an iterate is too close to its bounds to make room for an overloaded line. */
     private static final double LAST_JOIN = 1e-4;
-    /** Below this gap, the need for shed load or surplus shows. */
-    private static final double SHORTFALL_SHOWS = 1e-2;
+    /** At the last looks, a line loaded this much counts as overloaded, since it soon may be. */
+    private static final double LATE_ALARM = 0.97;
+    /** Below this gap, the duals show whether a resting unit, shed load or surplus is needed. */
+    private static final double PRICES_SHOW = 2e-2;
     /** A joining line's flow starts at least this share of its rating inside it. */
-    private static final double JOIN_MARGIN = 0.1;
+    private static final double JOIN_MARGIN = 0.3;
+
+    /** Its bounds start with this many times the mean product, which lets their duals rise quickly. */
+    private static final double JOIN_PRODUCT = 10;
 
     record Answer(Decisions decisions, Duals duals) {}
 
@@ -81,10 +86,11 @@ final class Round {
     private void look() {
         double gap = method.progress().gap();
         nextLook = gap / LOOK_AGAIN;
-        List<Lookout.LineInPeriod> joining = lookout.monitorLines(gap < 1e-3 ? 0.97 : 1);
-        isWidened = gap <= SHORTFALL_SHOWS && lookout.widenShortfall();
+        List<Lookout.LineInPeriod> joining =
+                lookout.monitorLines(gap < LAST_JOIN * LOOK_AGAIN * LOOK_AGAIN ? LATE_ALARM : 1);
+        isWidened = gap <= PRICES_SHOW && (lookout.wakeUnits() || lookout.widenShortfall());
         if (!joining.isEmpty() && !isWidened) {
-            double product = method.meanProduct();
+            double product = JOIN_PRODUCT * method.meanProduct();
             for (SlabModel slab : problem.slabs) {
                 for (Lookout.LineInPeriod added : joining) {
                     if (added.t() >= slab.span.firstPeriod() && added.t() < slab.span.endPeriod()) {
@@ -93,7 +99,7 @@ final class Round {
                 }
             }
             method.fitRows();
-            nextLook = Math.max(LAST_JOIN, gap / 1.5);
+            nextLook = Math.max(LAST_JOIN, gap);
             best = null;
             bestError = Double.POSITIVE_INFINITY;
         }
@@ -101,9 +107,11 @@ final class Round {
 
     /** Whether the scope has changed, so that another round is due. Asks again at the last iterate if need be. */
     boolean widensScope() {
-        return isWidened
-                || Double.isFinite(method.progress().error())
-                        && !lookout.monitorLines(1).isEmpty() | lookout.widenShortfall();
+        if (isWidened || !Double.isFinite(method.progress().error())) {
+            return isWidened;
+        }
+        boolean hasNewLines = !lookout.monitorLines(1).isEmpty();
+        return lookout.wakeUnits() || lookout.widenShortfall() || hasNewLines;
     }
 
     @Nullable

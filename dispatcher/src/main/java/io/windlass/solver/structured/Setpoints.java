@@ -55,7 +55,9 @@ final class Setpoints {
             for (int g = 0; g < horizon.generatorCount(); g++) {
                 CostCurve cost = horizon.unit(t, g).cost();
                 double lowMw = horizon.lowestSetpointMw(t, g);
-                constantCost += cost.costPerHour(lowMw) - (fleet.plantOf(g) < 0 ? 0 : cost.quadratic() * lowMw * lowMw);
+                constantCost += fleet.plantOf(g) < 0
+                        ? cost.costPerHour(fleet.fixedMw(t, g))
+                        : cost.costPerHour(lowMw) - cost.quadratic() * lowMw * lowMw;
             }
         }
         addUpPieces();

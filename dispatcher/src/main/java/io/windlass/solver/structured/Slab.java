@@ -10,6 +10,7 @@ final class Slab {
     final SlabModel model;
     final BlockFactor blocks;
 
+    private final RowMatrix matrix;
     private final Row[] rows;
     private final Site[] sites;
     private final Column[] columns;
@@ -28,7 +29,8 @@ final class Slab {
         sites = model.sites.toArray(Site[]::new);
         columns = model.columns.toArray(Column[]::new);
         tally = new Tally(model.span.laneCount());
-        blocks = new BlockFactor(model.rows, model.sites, model.span.laneCount(), attempt.rowYield);
+        matrix = new RowMatrix(model.rows, model.sites, model.span.laneCount());
+        blocks = BlockFactor.of(matrix, attempt);
         duals = arrays(model.rows, row -> row.own.value);
         residuals = arrays(model.rows, row -> row.residualMw);
         drives = arrays(model.rows, row -> row.drive);
@@ -44,7 +46,7 @@ final class Slab {
     /** Finds the iterate's residuals and, as step 1, every θ. */
     Tally.Progress evaluate() {
         tally.beginIterate();
-        blocks.priceSites(duals, siteValues);
+        matrix.priceSites(duals, siteValues);
         clearSums();
         for (Site site : sites) {
             Arrays.fill(site.theta, 0);
@@ -64,7 +66,7 @@ final class Slab {
         for (Row row : rows) {
             Lanes.setSum(row.residualMw, row.requiredMw, -1, row.own.sumMw);
         }
-        blocks.subtractSiteSums(residuals);
+        matrix.subtractSiteSums(residuals);
         double worstMw = 0;
         for (Row row : rows) {
             worstMw = Math.max(worstMw, tallyResidual(row));
@@ -98,7 +100,7 @@ final class Slab {
         for (Row row : rows) {
             Lanes.setSum(row.drive, row.residualMw, -1, row.own.sumMw);
         }
-        blocks.subtractSiteSums(drives);
+        matrix.subtractSiteSums(drives);
         copyDrives(aim.slot());
         solveRows(aim.slot());
         for (PlantLanes plant : model.plants) {
@@ -120,7 +122,7 @@ final class Slab {
             load.deliverStep(aim.slot());
         }
         copyDrives(aim.slot());
-        blocks.subtractSiteSums(dualSteps[aim.slot()]);
+        matrix.subtractSiteSums(dualSteps[aim.slot()]);
         solveRows(aim.slot());
         for (Row row : rows) {
             Lanes.copy(row.own.valueStep, row.step[aim.slot()]);
@@ -160,7 +162,7 @@ final class Slab {
 
     private void solveRows(int slot) {
         blocks.solve(dualSteps[slot]);
-        blocks.priceSites(dualSteps[slot], siteValueSteps);
+        matrix.priceSites(dualSteps[slot], siteValueSteps);
     }
 
     private void clearSums() {

@@ -2,10 +2,10 @@ package io.windlass.solver.structured;
 
 import io.windlass.model.Certificate;
 import io.windlass.model.Horizon;
-import io.windlass.solver.LineWatch;
 import io.windlass.solver.Solution;
 import io.windlass.solver.SolveException;
 import io.windlass.solver.Solver;
+import io.windlass.solver.Watch;
 import io.windlass.solver.kernel.Crew;
 import java.time.Duration;
 import java.util.Locale;
@@ -27,15 +27,15 @@ public final class StructuredSolver implements Solver {
     }
 
     @Override
-    public Solution solve(Horizon horizon, LineWatch watch) {
+    public Solution solve(Horizon horizon, Watch watch) {
         long beganNanos = System.nanoTime();
-        Fleet fleet = new Fleet(horizon);
-        Scope scope = new Scope(horizon, watch.lines());
-        Crew hands = Span.cut(horizon).size() > 1 || fleet.size() > Span.FEWEST_LANES ? crew : Crew.ALONE;
+
+        Scope scope = new Scope(horizon, watch);
+        Crew hands = Span.cut(horizon).size() > 1 || horizon.generatorCount() > Span.FEWEST_LANES ? crew : Crew.ALONE;
         int iterations = 0;
         int stalls = 0;
         for (int rounds = 1; ; rounds++) {
-            Problem problem = new Problem(horizon, fleet, scope, Attempt.values()[stalls], hands);
+            Problem problem = new Problem(horizon, scope, Attempt.values()[stalls], hands);
             Round round = new Round(problem, scope, new NewtonSystem(problem, coupling(problem, hands), hands));
             round.run(() -> Duration.ofNanos(System.nanoTime() - beganNanos).compareTo(timeLimit) > 0);
             iterations += round.iterations();
@@ -49,7 +49,7 @@ public final class StructuredSolver implements Solver {
                 }
                 fault = certificate.fault();
             }
-            if (round.widensScope()) {
+            if (round.widensScope() || scope.wakeAll()) {
                 continue;
             }
             if (answer != null && !scope.hasShortfall && round.bestError() <= Certificate.GAP_TOLERANCE) {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.windlass.model.Horizon;
-import io.windlass.solver.LineWatch;
 import io.windlass.solver.RandomHorizons;
+import io.windlass.solver.Watch;
 import io.windlass.solver.general.lp.ModelFileSolver;
 import io.windlass.solver.general.lp.ModelFormat;
 import java.io.IOException;
@@ -29,7 +29,7 @@ class ExportTest {
                 WholeModel.export(horizon, format, out);
             }
             double expected = GeneralSolver.highs(Duration.ofMinutes(2))
-                    .solve(horizon, LineWatch.NONE)
+                    .solve(horizon, Watch.NONE)
                     .certificate()
                     .objective();
 

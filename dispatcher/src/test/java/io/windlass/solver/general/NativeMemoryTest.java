@@ -7,9 +7,9 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Structure;
 import io.windlass.model.Horizon;
-import io.windlass.solver.LineWatch;
 import io.windlass.solver.RandomHorizons;
 import io.windlass.solver.Solver;
+import io.windlass.solver.Watch;
 import java.time.Duration;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -50,7 +50,7 @@ class NativeMemoryTest {
     private static long growthBytes(Solver solver, Horizon horizon) {
         long before = bytesInUse();
         for (int i = 0; i < SOLVES_PER_BATCH; i++) {
-            solver.solve(horizon, LineWatch.NONE);
+            solver.solve(horizon, Watch.NONE);
         }
         return bytesInUse() - before;
     }

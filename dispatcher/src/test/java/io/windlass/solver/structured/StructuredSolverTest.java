@@ -9,15 +9,18 @@ import io.windlass.model.Carried;
 import io.windlass.model.Certificate;
 import io.windlass.model.Horizon;
 import io.windlass.model.Realised;
-import io.windlass.solver.LineWatch;
+import io.windlass.solver.Merit;
 import io.windlass.solver.RandomHorizons;
 import io.windlass.solver.Solution;
 import io.windlass.solver.SolveException;
+import io.windlass.solver.Watch;
 import io.windlass.solver.kernel.Crew;
 import io.windlass.wind.Scenarios;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -31,7 +34,7 @@ class StructuredSolverTest {
     void randomHorizonsAreCertified(@ForAll long seed, @ForAll boolean isBalancing) {
         Horizon horizon = isBalancing ? RandomHorizons.balancing(seed) : RandomHorizons.planning(seed);
 
-        Solution solution = new StructuredSolver(PLENTY, 1).solve(horizon, LineWatch.NONE);
+        Solution solution = new StructuredSolver(PLENTY, 1).solve(horizon, Watch.NONE);
 
         Certificate again = Certificate.check(horizon, solution.decisions(), solution.duals());
         assertThat(again.gap()).isLessThanOrEqualTo(1e-6);
@@ -43,8 +46,8 @@ class StructuredSolverTest {
             @ForAll long seed, @ForAll boolean isBalancing, @ForAll @IntRange(min = 2, max = 5) int threads) {
         Horizon horizon = withManyScenarios(seed, isBalancing);
 
-        Solution alone = new StructuredSolver(PLENTY, 1).solve(horizon, LineWatch.NONE);
-        Solution together = new StructuredSolver(PLENTY, threads).solve(horizon, LineWatch.NONE);
+        Solution alone = new StructuredSolver(PLENTY, 1).solve(horizon, Watch.NONE);
+        Solution together = new StructuredSolver(PLENTY, threads).solve(horizon, Watch.NONE);
 
         assertThat(together).usingRecursiveComparison().isEqualTo(alone);
     }
@@ -52,10 +55,8 @@ class StructuredSolverTest {
     @Property(seed = "4", tries = 60)
     void bothOrdersOfEliminationTakeTheSameSteps(@ForAll long seed, @ForAll boolean isBalancing) {
         Horizon horizon = withManyScenarios(seed, isBalancing);
-        Problem byTime =
-                new Problem(horizon, new Fleet(horizon), new Scope(horizon, new int[0]), Attempt.USUAL, Crew.ALONE);
-        Problem byWindow =
-                new Problem(horizon, new Fleet(horizon), new Scope(horizon, new int[0]), Attempt.USUAL, Crew.ALONE);
+        Problem byTime = new Problem(horizon, new Scope(horizon, Watch.NONE), Attempt.USUAL, Crew.ALONE);
+        Problem byWindow = new Problem(horizon, new Scope(horizon, Watch.NONE), Attempt.USUAL, Crew.ALONE);
 
         takeSteps(byTime, new FrontalSystem(byTime, Crew.ALONE));
         takeSteps(byWindow, new WindowsFirstSystem(byWindow, Crew.ALONE));
@@ -64,10 +65,41 @@ class StructuredSolverTest {
         assertThat(byWindow.windows.dual).containsExactly(byTime.windows.dual, within(1e-2));
     }
 
+    @Property(seed = "5", tries = 300)
+    void wrongHintsChangeNoOptimum(@ForAll long seed, @ForAll boolean isBalancing) {
+        Horizon horizon = isBalancing ? RandomHorizons.balancing(seed) : RandomHorizons.planning(seed);
+        Random random = new Random(seed);
+        SortedMap<Integer, Integer> resting = new TreeMap<>();
+        for (int g = 0; g < horizon.generatorCount(); g++) {
+            resting.put(g, 100 * random.nextInt(-1, 2));
+        }
+        StructuredSolver solver = new StructuredSolver(PLENTY, 1);
+
+        double misled = solver.solve(horizon, new Watch(new TreeMap<>(), resting))
+                .certificate()
+                .objective();
+
+        double optimum = solver.solve(horizon, Watch.NONE).certificate().objective();
+        assertThat(misled).isCloseTo(optimum, within(1e-6 * Math.max(1, Math.abs(optimum))));
+    }
+
+    @Property(seed = "6", tries = 100)
+    void unitsThatTheWatchRestsAreAtThatLimitInTheOptimum(@ForAll long seed) {
+        Horizon horizon = RandomHorizons.planning(seed);
+        Solution solution = new StructuredSolver(PLENTY, 1).solve(horizon, Watch.NONE);
+        Scope scope = new Scope(horizon, Watch.NONE.after(horizon, solution).after(horizon, solution));
+        Fleet fleet = new Fleet(horizon, scope);
+
+        for (int g = 0; g < horizon.generatorCount(); g++) {
+            for (int t = 0; scope.rest[g] != Merit.Rest.NONE && t < horizon.periodCount(); t++) {
+                assertThat(solution.decisions().setpointMw()[t][g]).isCloseTo(fleet.fixedMw(t, g), within(1e-2));
+            }
+        }
+    }
+
     @Test
     void aSolveStopsAtItsTimeLimit() {
-        assertThatThrownBy(
-                        () -> new StructuredSolver(Duration.ZERO, 1).solve(RandomHorizons.planning(1), LineWatch.NONE))
+        assertThatThrownBy(() -> new StructuredSolver(Duration.ZERO, 1).solve(RandomHorizons.planning(1), Watch.NONE))
                 .isInstanceOf(SolveException.class)
                 .hasMessageContaining("time limit");
     }
