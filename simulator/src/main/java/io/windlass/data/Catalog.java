@@ -42,8 +42,7 @@ public record Catalog(List<PublicFile> files) {
         String path = name.startsWith(DataCache.PREFIX) ? name.substring(DataCache.PREFIX.length()) : name;
         String wanted = path.startsWith("rts-gmlc/") ? "rts-gmlc" : path.replaceAll("^(matpower|pglib)/|\\.m$", "");
         List<PublicFile> found = files.stream()
-                .filter(file -> file.dataSet().equalsIgnoreCase(wanted)
-                        || file.dataSet().equals("pglib_opf_" + wanted))
+                .filter(file -> file.dataSet().equalsIgnoreCase(wanted))
                 .toList();
         if (found.isEmpty()) {
             String guess = Words.nearest(wanted, dataSets())

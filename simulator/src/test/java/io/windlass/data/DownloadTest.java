@@ -115,6 +115,13 @@ class DownloadTest {
     }
 
     @Test
+    void aNameThatBothPublishersUseMeansMatpowersCase() {
+        assertThat(Catalog.builtIn().dataSet("case24_ieee_rts"))
+                .map(PublicFile::cachePath)
+                .containsExactly("matpower/case24_ieee_rts.m");
+    }
+
+    @Test
     void aMisspeltNameGetsASuggestion() {
         assertThatThrownBy(() -> Catalog.builtIn().dataSet("rts-gmcl")).hasMessageContaining("Did you mean rts-gmlc?");
     }
