@@ -11,6 +11,9 @@ public final class Merit {
     /** The share by which prices may move from one solve to the next. */
     public static final double WIDE_MARGIN = 0.1;
 
+    /** Added to a price before a margin is taken of it, so that a price of 0 has one too. */
+    private static final double SMALL_PRICE = 5;
+
     public enum Rest {
         NONE,
         AT_MINIMUM,
@@ -50,7 +53,8 @@ public final class Merit {
             // What leaving the limit by one MW would cost, less what it could then earn by regulating back.
             double loss = -side * marginalCost;
             for (int block = horizon.firstBlock(t); block < horizon.firstBlock(t + 1); block++) {
-                double paid = side * busDuals[block] - margin * Math.abs(busDuals[block]);
+                double paid =
+                        side * busDuals[block] - margin * (Math.abs(busDuals[block]) + weights[block] * SMALL_PRICE);
                 if (-paid > weights[block] * inwardPrice) {
                     return false;
                 }
