@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.apache.kafka.clients.admin.Admin;
@@ -35,6 +37,9 @@ final class Queue implements AutoCloseable {
     static final String JOBS = "windlass.sweeps.jobs";
     static final String GROUP = "windlass.workers";
 
+    private static final Duration SECOND_LOOK = Duration.ofSeconds(3);
+
+    private final Set<String> closedSweeps = ConcurrentHashMap.newKeySet();
     private final Cluster cluster;
     private final Admin admin;
     private final KafkaProducer<byte[], byte[]> producer;
@@ -81,12 +86,33 @@ final class Queue implements AutoCloseable {
         List<String> topics = List.of(inputsTopic(sweep), repliesTopic(sweep));
         for (Future<Void> deletion :
                 admin.deleteTopics(topics).topicNameValues().values()) {
-            found(deletion);
+            try {
+                deletion.get();
+            } catch (ExecutionException e) {
+                if (!(e.getCause() instanceof UnknownTopicOrPartitionException)) {
+                    throw explain(e);
+                }
+            }
         }
     }
 
+    /**
+     * A run that is wrongly dropped is never done, and a broker that has just started, or that lags behind the others,
+     * denies topics that exist. So a sweep is closed only when a broker that knows the queue denies it twice.
+     */
     boolean isOpen(String sweep) throws InterruptedException {
-        return found(admin.describeTopics(List.of(inputsTopic(sweep))).allTopicNames());
+        if (!closedSweeps.contains(sweep) && isDenied(sweep)) {
+            Thread.sleep(SECOND_LOOK.toMillis());
+            if (isDenied(sweep)) {
+                closedSweeps.add(sweep);
+            }
+        }
+        return !closedSweeps.contains(sweep);
+    }
+
+    private boolean isDenied(String sweep) throws InterruptedException {
+        Set<String> topics = await(admin.listTopics().names());
+        return topics.contains(JOBS) && !topics.contains(inputsTopic(sweep));
     }
 
     Future<RecordMetadata> send(String topic, byte[] value) {
@@ -137,18 +163,6 @@ final class Queue implements AutoCloseable {
     public void close() {
         producer.close(Duration.ZERO);
         admin.close(Duration.ZERO);
-    }
-
-    private boolean found(Future<?> request) throws InterruptedException {
-        try {
-            request.get();
-            return true;
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof UnknownTopicOrPartitionException) {
-                return false;
-            }
-            throw explain(e);
-        }
     }
 
     private RuntimeException explain(ExecutionException failure) {

@@ -26,6 +26,7 @@ import org.apache.kafka.clients.consumer.AcknowledgeType;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ShareConsumer;
 import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.RetriableException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * of it, so a run may take any time. Each renewal makes the next poll return the same record.
  */
 final class Slot implements Callable<Void> {
-    private static final Duration POLL_TIME = Duration.ofSeconds(1);
+    private static final Duration POLL_TIME = Duration.ofMinutes(1);
     /** A loan lasts 30 s by default. */
     private static final long RENEWAL_SECONDS = 2;
     /** A broker silently drops a record after this many deliveries by default, and the sweep would wait for ever. */
@@ -65,6 +66,7 @@ final class Slot implements Callable<Void> {
             while (true) {
                 for (ConsumerRecord<byte[], byte[]> record : jobs.poll(POLL_TIME)) {
                     jobs.acknowledge(record, handle(record));
+                    confirm(jobs);
                 }
             }
         } catch (InterruptException e) {
@@ -74,6 +76,15 @@ final class Slot implements Callable<Void> {
             solver.shutdownNow();
             jobs.close(Duration.ofSeconds(STOP_SECONDS));
             solver.awaitTermination(STOP_SECONDS, TimeUnit.SECONDS);
+        }
+    }
+
+    /** A renewal that is left to the next poll also fetches another run, which no other worker can then have. */
+    private void confirm(ShareConsumer<byte[], byte[]> jobs) {
+        try {
+            jobs.commitSync();
+        } catch (RetriableException e) {
+            messages.accept("warning: The broker does not answer, and may lend this run to another worker.");
         }
     }
 
@@ -102,7 +113,7 @@ final class Slot implements Callable<Void> {
         }
         if (loan == null || !loan.assignment().equals(assignment)) {
             drop();
-            messages.accept("Run " + assignment.run() + " of sweep " + assignment.sweep() + ": started");
+            tell(assignment, deliveries == 1 ? "started" : "started again, attempt " + deliveries);
             loan = new Loan(assignment, solver.submit(() -> run(assignment, deliveries)));
         }
         Outcome outcome = awaitBriefly(loan.outcome());
@@ -115,16 +126,18 @@ final class Slot implements Callable<Void> {
             return AcknowledgeType.RENEW;
         }
         loan = null;
-        messages.accept("Run " + assignment.run() + " of sweep " + assignment.sweep() + ": "
-                + (outcome.succeeded() ? "done" : "failed: " + outcome.failure()));
+        tell(assignment, outcome.succeeded() ? "done" : "failed: " + outcome.failure());
         return AcknowledgeType.ACCEPT;
+    }
+
+    private void tell(Assignment assignment, String news) {
+        messages.accept("Run " + assignment.run() + " of sweep " + assignment.sweep() + ": " + news);
     }
 
     private void drop() {
         if (loan != null) {
             loan.outcome().cancel(true);
-            messages.accept("Run " + loan.assignment().run() + " of sweep "
-                    + loan.assignment().sweep() + ": dropped");
+            tell(loan.assignment(), "dropped");
             loan = null;
         }
         shareDone = 0;
