@@ -104,7 +104,7 @@ final class PowerSections {
                         one.limitText(),
                         amount(one.mwh()),
                         amount(one.peakMw()),
-                        one.peakTime(),
+                        Shortfall.clockText(one.peakTime()),
                         one.detail()));
         String shown = shortfalls.size() > MOST_SHORTFALLS
                 ? "The first " + MOST_SHORTFALLS + " of " + shortfalls.size() + ". "

@@ -26,7 +26,7 @@ public record Shortfall(
                     row.text("line"),
                     mw * files.run().hours(),
                     mw,
-                    files.timeText(interval),
+                    row.text("time"),
                     row.text("detail"));
             byCause.merge(List.of(one.kind, one.bus, one.limit, one.line), one, Shortfall::plus);
         });
@@ -38,6 +38,11 @@ public record Shortfall(
     /** Such as {@code line 7} or {@code minimum output}. */
     public String limitText() {
         return limit.equals("line") ? "line " + line : limit.replace('_', ' ');
+    }
+
+    /** A time of the result files without its seconds and offset, such as {@code 2020-04-15 13:00}. */
+    public static String clockText(String time) {
+        return time.replaceFirst("T(\\d\\d:\\d\\d).*", " $1");
     }
 
     private Shortfall plus(Shortfall other) {

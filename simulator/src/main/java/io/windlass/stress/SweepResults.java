@@ -7,6 +7,7 @@ import static io.windlass.report.Numbers.percent;
 import io.windlass.report.Numbers;
 import io.windlass.report.ResultCursor;
 import io.windlass.report.ResultRow;
+import io.windlass.report.Shortfall;
 import io.windlass.report.Table;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -129,7 +130,11 @@ public final class SweepResults {
 
     private static String binding(ResultRow bracket) {
         String cause = "%s (%s), most at bus %s on %s"
-                .formatted(bracket.text("exceeded"), bracket.text("limit"), bracket.text("bus"), bracket.text("time"));
+                .formatted(
+                        bracket.text("exceeded"),
+                        bracket.text("limit"),
+                        bracket.text("bus"),
+                        Shortfall.clockText(bracket.text("time")));
         return switch (bracket.text("status")) {
             case "found" -> cause;
             case "above_range" -> "nothing yet: raise limit.maxScale";

@@ -31,6 +31,9 @@ function drawChart(figure, spec) {
       draw();
     };
   }
+  if (spec.series.every(({ values }) => values.every((value) => value === 0))) {
+    element(frame.legend, "span", "zero", "0 throughout");
+  }
   draw();
 }
 

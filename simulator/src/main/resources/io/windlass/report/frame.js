@@ -77,11 +77,11 @@ class Frame {
     this.plot?.destroy();
     this.plot = this.figure.plot = new uPlot({
       ...options,
-      width: this.holder.clientWidth, height, padding: [12, 18, 0, 0], legend: { show: false },
+      width: this.holder.clientWidth, height, padding: [12, 26, 0, 0], legend: { show: false },
       tzDate: x.zone ? (seconds) => zoned(seconds, x) : undefined,
       scales: { x: { time: Boolean(x.zone), distr: x.log ? 3 : 1, range: () => this.range }, y: yScale },
       axes: [
-        { ...axisOptions(x), size: x.zone ? 40 : 26, space: 70 },
+        { ...axisOptions(x), size: x.zone ? 44 : 30, gap: 9, space: 70 },
         { ...axisOptions(this.spec.yAxis), size: widestLabel, ...yAxis },
       ],
       cursor: { y: false, points: { show: false }, drag: { setScale: false }, bind: { dblclick: () => null } },

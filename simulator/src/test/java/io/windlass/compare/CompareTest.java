@@ -1,0 +1,93 @@
+package io.windlass.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.windlass.report.Browser;
+import io.windlass.report.ResultCursor;
+import io.windlass.report.ResultRow;
+import io.windlass.run.Command;
+import io.windlass.testing.CaseText;
+import io.windlass.testing.StudyFolder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * 100 MW of load for four days, and a unit at 20 per MWh that regulates up at a premium of 10 and down at 1. The wind
+ * is forecast as 20 or 60 MW, and is 20, 20, 60 and 20. So `stochastic` schedules 80 MW, and `deterministic` 60.
+ */
+class CompareTest {
+    @TempDir
+    private Path folder;
+
+    private Command compare(String... options) {
+        StringBuilder scenarios = new StringBuilder("issued,time,scenario,coast\n");
+        for (int day = 0; day < 4; day++) {
+            Instant time = StudyFolder.START.plus(Duration.ofDays(day));
+            scenarios.append(time + "," + time + ",1,20\n" + time + "," + time + ",2,60\n");
+        }
+        Path study = new StudyFolder(folder, CaseText.oneBus(100))
+                .series("wind.csv", Duration.ofDays(1), "coast", 20, 20, 60, 20)
+                .file("scenarios.csv", scenarios.toString())
+                .write("""
+                        interval: 24h
+                        intervals: 4
+                        horizon: 1
+                        generators: {regulation: 0.5, upPremium: 10, downPremium: 1}
+                        wind:
+                          farms: [{name: coast, bus: 1, capacity: 60}]
+                          actuals: wind.csv
+                          scenarios: scenarios.csv
+                        """);
+        List<String> arguments = new ArrayList<>(List.of("compare", study.toString()));
+        arguments.addAll(List.of(options));
+        return Command.of(arguments);
+    }
+
+    @Test
+    void printsWhatEachPolicyCost() {
+        Command compare = compare();
+
+        // Fuel is 24 · 20 · 280. On top, stochastic pays 24 · 40 · 1 once, and deterministic 24 · 20 · (3 · 10 + 1).
+        assertThat(compare.status()).as(compare.err()).isZero();
+        assertThat(compare.out().replaceAll(" +", " "))
+                .contains("stochastic 135,360 960 0 0", "deterministic 149,280 1,920 0 0", "perfect 134,400 0 0 0")
+                .contains("2 blocks of 2 days");
+    }
+
+    @Test
+    void writesTheDifferencesAndAReport() throws IOException {
+        Path out = folder.resolve("out");
+
+        compare("--out=" + out, "--block-days=1");
+
+        // The days differ by -4800, -4800, 480 and -4800: a standard deviation of 2640. t(0.975, 3) is 3.182446.
+        ResultRow cost = ResultCursor.readAll(out.resolve("differences.csv")).get(0);
+        assertThat(cost.cells()).startsWith("stochastic", "deterministic", "total_cost");
+        assertThat(cost.number("difference")).isCloseTo(-13_920, within(0.1));
+        assertThat(cost.number("high")).isCloseTo(-13_920 + 3.182446 * 2640 * 2, within(0.1));
+        assertThat(Browser.open(out.resolve("report.html"))
+                        .drawn("Difference in cost so far", "stochastic - deterministic"))
+                .containsExactly(new double[] {-4800, -9600, -9120, -13_920, -13_920}, within(0.1));
+    }
+
+    @Test
+    void aComparisonIsReplacedOnlyWhenAsked() {
+        String out = "--out=" + folder.resolve("out");
+        compare(out);
+
+        assertThat(compare(out).status()).isEqualTo(2);
+        assertThat(compare(out, "--resume", "--set=wind.scale=0.5").err()).contains("wind.scale is 0.5 here");
+        assertThat(compare(out, "--resume", "--block-days=3").out()).contains("No confidence intervals");
+        assertThat(compare(out, "--overwrite", "--set=wind.scale=0").out()).contains("192,000");
+        assertThat(Command.of(List.of("report", folder.resolve("out").toString()))
+                        .status())
+                .isZero();
+    }
+}
