@@ -89,9 +89,7 @@ public final class EmbeddedBroker implements AutoCloseable {
             Throwable cause = Stream.iterate((Throwable) e, Objects::nonNull, Throwable::getCause)
                     .reduce(e, (outer, inner) -> inner);
             throw new IllegalStateException(
-                    "The broker cannot start in " + folder + ": "
-                            + Objects.requireNonNullElse(cause.getMessage(), cause.toString()),
-                    e);
+                    "The broker cannot start. " + Objects.requireNonNullElse(cause.getMessage(), cause.toString()), e);
         }
     }
 
@@ -132,7 +130,7 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     private void fail() {
         failure.complete(new IllegalStateException(
-                "The broker gave up, most likely because it cannot write to " + folder + ". Check that disk's space."));
+                "Kafka gave up, most likely because it cannot write to " + folder + ". Check that disk's space."));
     }
 
     private static EmbeddedBroker launch(Path folder, String address, Properties settings) {

@@ -70,12 +70,11 @@ public final class Membership {
                 if (control.isStopped()) {
                     return;
                 }
-                RuntimeException explained = log.cluster().explain(failure);
                 if (!KafkaFailures.mayPass(failure)) {
-                    throw explained;
+                    throw log.cluster().explain(failure);
                 }
                 if (!KafkaFailures.isFencing(failure)) {
-                    observer.warning(explained.getMessage() + " Going back to the last checkpoint.");
+                    observer.warning("lost touch with " + broker + "; going back to the last checkpoint.");
                 }
                 Thread.sleep(RETRY_PAUSE.toMillis());
             }
