@@ -149,8 +149,8 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <sourcepath>${project.basedir}/src/main/java:${project.basedir}/../core/src/main/java</sourcepath>
-              <subpackages>io.windlass.api:io.windlass.wind</subpackages>
+              <!-- The two packages' own folders: Java 17's javadoc fails on records that it finds on a source path. -->
+              <sourcepath>${project.basedir}/src/main/java/io/windlass/api:${project.basedir}/../core/src/main/java/io/windlass/wind</sourcepath>
               <doclint>all,-missing</doclint>
               <doctitle>Windlass ${project.version}</doctitle>
               <windowtitle>Windlass ${project.version}</windowtitle>
