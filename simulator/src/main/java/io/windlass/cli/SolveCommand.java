@@ -5,6 +5,7 @@ import io.windlass.input.InputException;
 import io.windlass.input.Limits;
 import io.windlass.model.Horizon;
 import io.windlass.settlement.ResultJson;
+import io.windlass.solve.BareCase;
 import io.windlass.solve.PlanFiles;
 import io.windlass.solve.PlanSummary;
 import io.windlass.solve.PlanText;
@@ -21,7 +22,9 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,10 +81,19 @@ final class SolveCommand implements Callable<Integer> {
         Study study = studyOptions.read(solverOptions.overrides());
         SolveSize.requireHeapForGenerated(study);
         Scenarios forecast = firstForecast(study);
+        Function<Study, SolvedPlan> solve = posed -> SolvedPlan.of(posed, forecast, study.solver(), threads, repeats);
         if (export != null) {
             export(study, SolvedPlan.firstHorizon(study, forecast), export);
         }
-        SolvedPlan plan = SolvedPlan.of(study, forecast, study.solver(), threads, repeats);
+        SolvedPlan plan = solve.apply(study);
+        Optional<SolvedPlan> served =
+                BareCase.withoutShortfall(plan, studyOptions.path(), studyOptions.overrides(), solve);
+        if (served.isPresent()) {
+            plan = served.get();
+            if (export != null) {
+                export(study, plan.horizon(), export);
+            }
+        }
         StochasticValue value = reportsValue
                 ? StochasticValue.of(plan.horizon(), forecast, Solvers.create(study.solver(), threads))
                 : null;

@@ -96,6 +96,18 @@ class StudyPitfallsTest {
                         + " is at its rating of 60 MW.");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"structured", "highs", "scip"})
+    void aBareCaseShedsLoadOnlyIfNoPriceCanServeIt(String solver) throws IOException {
+        Path dear = bareCase(feeder(100, 60).generator(1, 0, 200, 20).generator(2, 0, 50, 15_000));
+        assertThat(solve(dear, "--solver", solver).objective()).isCloseTo(60 * 20 + 40 * 15_000, GAP);
+        assertThat(solve(dear, "--solver", solver, "--set", "shedPrice=10000").objective())
+                .isCloseTo(60 * 20 + 40 * 10_000, GAP);
+
+        Path infeasible = bareCase(feeder(100, 60).generator(1, 0, 200, 20));
+        assertThat(solve(infeasible, "--solver", solver).objective()).isCloseTo(60 * 20 + 40 * 10_000, GAP);
+    }
+
     @Test
     void minimumOutputAboveTheLoadIsSurplusWithAHintThatWorks() throws IOException {
         StudyFolder files = files(feeder(30, 0).generator(1, 50, 100, 20));
