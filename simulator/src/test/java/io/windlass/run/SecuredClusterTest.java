@@ -1,16 +1,29 @@
 package io.windlass.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.windlass.broker.EmbeddedBroker;
+import io.windlass.log.kafka.Cluster;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.acl.AccessControlEntry;
+import org.apache.kafka.common.acl.AclBinding;
+import org.apache.kafka.common.acl.AclBindingFilter;
+import org.apache.kafka.common.acl.AclOperation;
+import org.apache.kafka.common.acl.AclPermissionType;
+import org.apache.kafka.common.resource.PatternType;
+import org.apache.kafka.common.resource.ResourcePattern;
+import org.apache.kafka.common.resource.ResourceType;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -21,6 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(600)
 class SecuredClusterTest {
     private static final String PASSWORD = "login-s3cret";
+    private static final String RIGHT_PASSWORD = "password=\"" + PASSWORD + "\";";
     private static final String STORE_PASSWORD = "store-s3cret";
     private static final String LOGIN = "org.apache.kafka.common.security.plain.PlainLoginModule required ";
 
@@ -33,7 +47,7 @@ class SecuredClusterTest {
     private Path folder;
 
     @BeforeAll
-    static void startSecuredBroker() throws IOException, InterruptedException {
+    static void startSecuredBroker() throws Exception {
         Process keytool = new ProcessBuilder(Stream.concat(
                                 Stream.of(
                                         Path.of(System.getProperty("java.home"), "bin", "keytool")
@@ -53,12 +67,42 @@ class SecuredClusterTest {
         settings.put("sasl.mechanism.inter.broker.protocol", "PLAIN");
         settings.put(
                 "listener.name.clients.plain.sasl.jaas.config",
-                LOGIN + "username=\"analyst\" password=\"%1$s\" user_analyst=\"%1$s\";".formatted(PASSWORD));
+                LOGIN
+                        + "username=\"admin\" password=\"%1$s\" user_admin=\"%1$s\" user_analyst=\"%1$s\";"
+                                .formatted(PASSWORD));
+        settings.put("authorizer.class.name", "org.apache.kafka.metadata.authorizer.StandardAuthorizer");
+        settings.put("super.users", "User:admin;User:ANONYMOUS");
         for (String store : List.of("keystore", "truststore")) {
             settings.put("ssl." + store + ".location", keyStore());
             settings.put("ssl." + store + ".password", STORE_PASSWORD);
         }
         broker = EmbeddedBroker.start(server.resolve("data"), EmbeddedBroker.LOOPBACK, 0, settings);
+        grantWhatTheManualLists();
+    }
+
+    private static void grantWhatTheManualLists() throws Exception {
+        Properties login = new Properties();
+        login.load(new StringReader(settings(RIGHT_PASSWORD).replace("analyst", "admin")));
+        List<AclBinding> rights = List.of(
+                right(ResourceType.TOPIC, AclOperation.CREATE),
+                right(ResourceType.TOPIC, AclOperation.READ),
+                right(ResourceType.TOPIC, AclOperation.WRITE),
+                right(ResourceType.TRANSACTIONAL_ID, AclOperation.WRITE));
+        try (Admin admin = Admin.create(new Cluster(broker.address(), login).adminConfig())) {
+            admin.createAcls(rights).all().get();
+            SmallRun.await(
+                    "the rights",
+                    () -> admin.describeAcls(AclBindingFilter.ANY)
+                            .values()
+                            .get()
+                            .containsAll(rights));
+        }
+    }
+
+    private static AclBinding right(ResourceType type, AclOperation operation) {
+        return new AclBinding(
+                new ResourcePattern(type, "windlass.mine.", PatternType.PREFIXED),
+                new AccessControlEntry("User:analyst", "*", operation, AclPermissionType.ALLOW));
     }
 
     @AfterAll
@@ -68,7 +112,7 @@ class SecuredClusterTest {
 
     @Test
     void aRunPassesThroughItAndNoSecretIsShownOrStored() throws Exception {
-        Command outcome = run(settings("password=\"" + PASSWORD + "\";"));
+        Command outcome = run(settings(RIGHT_PASSWORD), "mine");
 
         assertThat(outcome.status()).as(outcome.err()).isZero();
         SmallRun.assertSameResults(
@@ -91,9 +135,7 @@ class SecuredClusterTest {
 
     @Test
     void anUntrustedCertificateIsRefusedAtOnce() throws IOException {
-        assertRefused(
-                settings("password=\"" + PASSWORD + "\";").replace("ssl.truststore", "#"),
-                "secure connection or the login failed");
+        assertRefused(settings(RIGHT_PASSWORD).replace("ssl.truststore", "#"), "secure connection or the login failed");
     }
 
     @Test
@@ -101,8 +143,19 @@ class SecuredClusterTest {
         assertRefused(settings("password=x s3cret;"), "sasl.jaas.config is not of the form");
     }
 
+    @Test
+    void aRunThatTheAccountHasNoRightsToIsRefused() throws IOException {
+        assertRefused(settings(RIGHT_PASSWORD), "The cluster denies access");
+    }
+
+    @Test
+    void withoutSettingsItIsWaitedFor() {
+        assertThatThrownBy(() -> new Cluster(broker.address()).awaitBroker(() -> {}, () -> true))
+                .isInstanceOf(InterruptedException.class);
+    }
+
     private void assertRefused(String settings, String message) throws IOException {
-        Command outcome = run(settings);
+        Command outcome = run(settings, "theirs");
 
         assertThat(outcome.status()).as(outcome.err()).isEqualTo(2);
         assertThat(outcome.err()).contains(message).doesNotContain("s3cret");
@@ -110,9 +163,17 @@ class SecuredClusterTest {
     }
 
     /** Saved as Notepad would, with a byte-order mark and CRLF. */
-    private Command run(String settings) throws IOException {
+    private Command run(String settings, String name) throws IOException {
         Path file = Files.writeString(folder.resolve("client.properties"), "\uFEFF" + settings.replace("\n", "\r\n"));
-        return Command.run(2, folder.resolve("out"), "--kafka", broker.address(), "--kafka-config", file.toString());
+        return Command.run(
+                2,
+                folder.resolve("out"),
+                "--kafka",
+                broker.address(),
+                "--kafka-config",
+                file.toString(),
+                "--run",
+                name);
     }
 
     private static String settings(String password) {
