@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.Arrays;
-import java.util.StringJoiner;
 
 /** The only way from text and numbers into a page, so that a user's names never become markup. */
 final class Html {
@@ -52,10 +51,11 @@ final class Html {
 
     /** A JSON array in which a gap is null. */
     static RawValue numbers(double[] values, int significantDigits) {
-        StringJoiner array = new StringJoiner(",", "[", "]");
+        StringBuilder array = new StringBuilder("[");
         for (double value : values) {
-            array.add(Double.isFinite(value) ? Numbers.significant(value, significantDigits) : "null");
+            array.append(array.length() > 1 ? "," : "");
+            array.append(Double.isFinite(value) ? Numbers.significant(value, significantDigits) : "null");
         }
-        return new RawValue(array.toString());
+        return new RawValue(array.append(']').toString());
     }
 }

@@ -2,11 +2,13 @@ package io.windlass.report;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -15,7 +17,7 @@ import java.util.stream.Collectors;
 public final class Page {
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
 
-    private static final String TEMPLATE = """
+    private static final String OPENING = """
             <!doctype html>
             <html lang="en">
             <head>
@@ -31,11 +33,15 @@ public final class Page {
             <header><p class="brand">Windlass</p><h1>%1$s</h1>%3$s<nav>%4$s</nav></header>
             <main>
             <noscript><p class="warning">The charts need JavaScript.</p></noscript>
-            <section>%5$s</section>
+            <section>
+            """;
+
+    private static final String CLOSING = """
+            </section>
             </main>
             <footer>Drag across a chart to zoom, and double-click to zoom out. Click a name to hide its series.</footer>
-            <script>/* uPlot: %6$s */
-            %7$s</script>
+            <script>/* uPlot: %s */
+            %s</script>
             </body>
             </html>
             """;
@@ -43,7 +49,7 @@ public final class Page {
     private final String title;
     private final String subtitle;
     private final StringBuilder links = new StringBuilder();
-    private final StringBuilder body = new StringBuilder();
+    private final List<String> body = new ArrayList<>();
     private int sections;
 
     public Page(String title, String subtitle) {
@@ -52,7 +58,7 @@ public final class Page {
     }
 
     public Page figures(List<Figure> figures) {
-        body.append(figures.stream()
+        body.add(figures.stream()
                 .map(Figure::html)
                 .collect(Collectors.joining("", "<dl class=\"figures\">", "</dl>\n")));
         return this;
@@ -62,47 +68,62 @@ public final class Page {
     public Page section(String heading) {
         String id = "section-" + ++sections;
         links.append("<a href=\"#" + id + "\">" + Html.escape(heading) + "</a>");
-        body.append("</section>\n<section id=\"" + id + "\">" + Html.element("h2", "", heading));
+        body.add("</section>\n<section id=\"" + id + "\">" + Html.element("h2", "", heading));
         return this;
     }
 
     public Page paragraph(String text) {
-        body.append(Html.element("p", "", text));
+        body.add(Html.element("p", "", text));
         return this;
     }
 
     /** A paragraph that the reader should not miss. */
     public Page warning(String text) {
-        body.append(Html.element("p", "warning", text));
+        body.add(Html.element("p", "warning", text));
         return this;
     }
 
     public Page add(Block block) {
-        body.append(block.html());
+        body.add(block.html());
         return this;
     }
 
     public String html() {
-        return TEMPLATE.formatted(
+        return String.join("", pieces());
+    }
+
+    /** A year's page is written piece by piece: joining them would take several times its size in memory. */
+    private List<String> pieces() {
+        List<String> pieces = new ArrayList<>();
+        pieces.add(OPENING.formatted(
                 Html.escape(title),
                 resource(UPLOT + "dist/uPlot.min.css") + resource("report.css"),
                 Html.element("p", "", subtitle),
-                links,
-                body,
+                links));
+        pieces.addAll(body);
+        pieces.add(CLOSING.formatted(
                 resource(UPLOT + "LICENSE"),
                 resource(UPLOT + "dist/uPlot.iife.min.js")
                         + resource("frame.js")
                         + resource("chart.js")
                         + resource("heat-map.js")
-                        + "drawFigures({ chart: drawChart, heat: drawHeatMap });");
+                        + "drawFigures({ chart: drawChart, heat: drawHeatMap });"));
+        return pieces;
     }
 
     /** Replaces the file in one step, so that a failure leaves the old page whole. */
     public void write(Path file) throws IOException {
         Path draft = file.resolveSibling(file.getFileName() + ".part");
         try {
-            Files.write(draft, html().getBytes(StandardCharsets.UTF_8));
+            try (OutputStream out = Files.newOutputStream(draft)) {
+                for (String piece : pieces()) {
+                    out.write(piece.getBytes(StandardCharsets.UTF_8));
+                }
+            }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new IOException(
+                    "Cannot write " + file + " (" + e + "). Check its disk's space and its permissions.", e);
         } finally {
             Files.deleteIfExists(draft);
         }

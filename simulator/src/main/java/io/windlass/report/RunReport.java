@@ -5,6 +5,7 @@ import static io.windlass.report.Numbers.grouped;
 import static io.windlass.report.Numbers.percent;
 
 import io.windlass.event.RunDescription;
+import io.windlass.input.Words;
 import io.windlass.settlement.Energy;
 import io.windlass.settlement.ResultJson;
 import io.windlass.settlement.RunSummary;
@@ -46,15 +47,15 @@ public final class RunReport implements ReportKind {
     /** The span and the size of a run, in a line. */
     public static String describe(RunFiles files) {
         RunDescription run = files.run();
-        return "%s to %s · %s intervals of %s min · %s buses, %s units, %s wind farms"
+        return "%s to %s · %s of %s min · %s, %s, %s"
                 .formatted(
                         files.timeText(0),
                         files.timeText(files.summary().intervals()),
-                        grouped(files.summary().intervals(), 0),
+                        Words.count(files.summary().intervals(), "interval"),
                         Numbers.significant(run.hours() * 60, 6),
-                        grouped(run.buses().size(), 0),
-                        grouped(run.generators().size(), 0),
-                        grouped(run.farms().size(), 0));
+                        Words.count(run.buses().size(), "bus"),
+                        Words.count(run.generators().size(), "unit"),
+                        Words.count(run.farms().size(), "wind farm"));
     }
 
     /** The section that says what made a report. */

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Rows of text under a header, for a page or a terminal. Columns that hold only numbers are set to the right. */
 public final class Table implements Block {
-    private static final Pattern NUMBER = Pattern.compile("|–|[-+±]?[0-9][-+0-9.,eE% ]*( to [-+0-9.,%]+)?");
+    private static final Pattern NUMBER = Pattern.compile("|–|[-+±]?[0-9][-+0-9.,eE%]*( to [-+0-9.,%]+)?");
 
     private static final int LONGEST_UNBROKEN = 32;
 

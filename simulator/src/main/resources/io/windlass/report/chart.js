@@ -59,7 +59,9 @@ function stackLayers(series) {
       .filter(({ shape, values }) => shape === "stack" && values.some((value) => side(0, value) !== 0))
       .map(({ name, colour, values }) => {
         total = values.map((value, i) => (total[i] ?? 0) + side(0, value));
-        return { values: total, style: { label: name, fill: colour, width: 0 } };
+        // Without an outline, a peak that is narrower than a pixel would not be drawn.
+        const outline = values.length > 200 ? { stroke: colour, width: 1 } : { width: 0 };
+        return { values: total, style: { label: name, fill: colour, ...outline } };
       })
       .reverse();
   });
@@ -75,10 +77,13 @@ function bandLayers(series) {
 
 function lineLayers(spec, series) {
   const marked = !spec.xAxis.zone && spec.x.length <= 200;
+  // Many cycles of a solid line would paint over the stack behind it.
+  const faint = spec.x.length > 2000 && series.some(({ shape }) => shape === "stack");
   return series.filter(({ shape }) => shape !== "stack" && shape !== "band").map(({ name, shape, colour, values }) => ({
     values,
     style: {
-      label: name, stroke: colour, width: spec.x.length > 1000 ? 1 : 1.75, spanGaps: !spec.xAxis.zone,
+      label: name, stroke: faint ? `${colour}66` : colour, width: spec.x.length > 500 ? 1 : 1.75,
+      spanGaps: !spec.xAxis.zone,
       dash: shape === "dashed" ? [6, 4].map((length) => length * devicePixelRatio) : undefined,
       points: { show: marked || shape === "points", size: 7, fill: colour },
       ...(shape === "points" && { paths: () => null }),

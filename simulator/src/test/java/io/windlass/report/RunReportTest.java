@@ -131,5 +131,13 @@ class RunReportTest {
         assertThat(browser.drawn("Supply against demand", "Demand")[SyntheticYear.PEAK_HOUR])
                 .isEqualTo(SyntheticYear.PEAK);
         assertThat(browser.text()).contains("highest 9,876");
+        // The peak is a twentieth of a pixel wide, and alone in the top quarter of its chart.
+        String isPainted = """
+                const { ctx, bbox } = arguments[0].plot;
+                const { data } = ctx.getImageData(bbox.left, bbox.top, bbox.width, bbox.height / 4);
+                return data.some((red, i) => i % 4 === 0 && red > 200 && data[i + 2] < 50 && data[i + 3] > 100);
+                """;
+        assertThat(browser.evaluate(isPainted, browser.chart("Wind spilled")).asBoolean())
+                .isTrue();
     }
 }
