@@ -17,6 +17,7 @@
       <artifactId>windlass-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For its builds of HiGHS and SCIP. On an upgrade, check the file names in HighsApi and ScipApi. -->
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
