@@ -151,6 +151,8 @@
             <configuration>
               <!-- The two packages' own folders: Java 17's javadoc fails on records that it finds on a source path. -->
               <sourcepath>${project.basedir}/src/main/java/io/windlass/api:${project.basedir}/../core/src/main/java/io/windlass/wind</sourcepath>
+              <!-- So the other types come from the jar and its libraries. The path is from the output folder. -->
+              <additionalOptions>-classpath ../../windlass.jar</additionalOptions>
               <doclint>all,-missing</doclint>
               <doctitle>Windlass ${project.version}</doctitle>
               <windowtitle>Windlass ${project.version}</windowtitle>
