@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 
 /** A sweep's files, read back as the tables that its report and the terminal show. */
 public final class SweepResults {
+    /** A swept list of disturbances would push the results off the terminal. */
+    private static final int LONGEST_BRIEF = 32;
+
     private final SweepDescription sweep;
     private final List<ResultRow> runs;
     private final List<ResultRow> searchRuns;
@@ -69,7 +72,11 @@ public final class SweepResults {
                     grouped(run.number("price_mean"), 2),
                     run.text("spill_limit"),
                     run.text("shed_limit"));
-            table.row(join(List.of(run.text("run")), values(run, sweep.keys()), cells.subList(0, header.size())));
+            List<String> values = values(run, sweep.keys()).stream()
+                    .map(value ->
+                            brief && value.length() > LONGEST_BRIEF ? value.substring(0, LONGEST_BRIEF) + "..." : value)
+                    .toList();
+            table.row(join(List.of(run.text("run")), values, cells.subList(0, header.size())));
         }
         return table;
     }
