@@ -5,6 +5,8 @@ package io.windlass.solver.structured;
  * and 1: the one being made, and the one that it corrects.
  */
 sealed interface Aim {
+    Aim PREDICTOR = new Predictor(0);
+
     int slot();
 
     /** At 0. */

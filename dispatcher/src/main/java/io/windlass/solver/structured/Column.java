@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A variable from 0 up to a limit, or without one, in every lane. Its Newton equation is
  * {@code step = θ · (drive + sign · valueStep)}, with θ the inverse of its bounds' weights.
  */
-class Column {
+class Column implements Variables {
     /** Less room than this is no room, and leaves a lane dead. */
     static final double TIGHT_MW = 1e-6;
     /** Added to every weight, times the block's, so that θ stays bounded. */
@@ -69,8 +69,8 @@ class Column {
         return upper != null && upper.slack[lane] <= noiseMw ? mw + upper.slack[lane] : mw;
     }
 
-    /** Finds θ, adds itself to its site, and tallies its cost and residual. */
-    final void evaluate(double[] blockWeight, Tally tally) {
+    @Override
+    public final void evaluate(double[] blockWeight, Tally tally) {
         double[] weight = theta;
         double[] residual = drive;
         Lanes.setScaled(weight, PROXIMAL, blockWeight);
@@ -112,14 +112,14 @@ class Column {
         }
     }
 
-    /** Finds its drive, and adds to its site the step that it would take if no value changed. */
-    final void reduce(Aim aim) {
+    @Override
+    public final void reduce(Aim aim) {
         setDrive(lower.aim(aim), site.value);
         if (upper != null) {
             Lanes.addScaled(drive, -1, upper.aim(aim));
         }
         reduceOwnRows(aim);
-        Lanes.addProduct(site.sumMw, sign, theta, drive);
+        Lanes.addProduct(site.stepMw, sign, theta, drive);
     }
 
     void reduceOwnRows(Aim aim) {
@@ -135,8 +135,8 @@ class Column {
         }
     }
 
-    /** Finds its steps from its site's. */
-    final void expand(Aim aim, Tally tally) {
+    @Override
+    public final void expand(Aim aim, Tally tally) {
         setStep(step[aim.slot()], site.valueStep);
         expandOwnRows(aim, tally);
         lower.complete(aim, tally);
@@ -158,7 +158,8 @@ class Column {
         }
     }
 
-    void move(Step taken) {
+    @Override
+    public void move(Step taken) {
         lower.move(taken);
         if (upper != null) {
             upper.move(taken);

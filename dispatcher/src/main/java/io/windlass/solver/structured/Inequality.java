@@ -18,12 +18,14 @@ final class Inequality {
     final double[] dual;
     /** 1 or 0 per lane. */
     final double[] live;
+    /** For the direction that was last aimed. */
+    final double[] pull;
 
     /** By slot. The slack's step is {@code stepSign} times this, so that a variable's two bounds share one array. */
     private final double[][] step;
 
     private final double stepSign;
-    /** By slot. Holds the pull between {@link #aim} and {@link #complete}. */
+    /** By slot. */
     private final double[][] dualStep;
 
     Inequality(double[] live, double[][] step, double stepSign) {
@@ -32,6 +34,7 @@ final class Inequality {
         this.stepSign = stepSign;
         slack = new double[live.length];
         dual = new double[live.length];
+        pull = new double[live.length];
         dualStep = new double[2][live.length];
         Arrays.fill(slack, NEXT_TO_ZERO);
     }
@@ -53,36 +56,33 @@ final class Inequality {
         }
     }
 
-    /** Returns the pull, which stays valid until {@link #complete}. */
+    /** Sets the pull, and returns it. */
     double[] aim(Aim aim) {
-        double[] pull = dualStep[aim.slot()];
         int earlier = 1 - aim.slot();
         if (aim instanceof Aim.Corrector corrector) {
-            correct(pull, step[earlier], dualStep[earlier], corrector.centre(), stepSign * corrector.secondOrder());
+            correct(step[earlier], dualStep[earlier], corrector.centre(), stepSign * corrector.secondOrder());
         } else if (aim instanceof Aim.Recentre recentre) {
-            findOutliers(pull, step[earlier], dualStep[earlier], recentre);
-            addEarlierPull(pull, step[earlier], dualStep[earlier]);
+            recentre(step[earlier], dualStep[earlier], recentre);
         } else {
             Arrays.fill(pull, 0);
         }
         return pull;
     }
 
-    double[] pull(int slot) {
-        return dualStep[slot];
-    }
-
-    private void correct(double[] pull, double[] ds, double[] dz, double centre, double secondOrder) {
+    private void correct(double[] ds, double[] dz, double centre, double secondOrder) {
         double[] s = slack;
         double[] on = live;
+        double[] result = pull;
         for (int i = 0; i < s.length; i++) {
-            pull[i] = (centre * on[i] - secondOrder * ds[i] * dz[i]) / s[i];
+            result[i] = (centre * on[i] - secondOrder * ds[i] * dz[i]) / s[i];
         }
     }
 
-    private void findOutliers(double[] change, double[] ds, double[] dz, Aim.Recentre aim) {
+    private void recentre(double[] ds, double[] dz, Aim.Recentre aim) {
         double[] s = slack;
         double[] z = dual;
+        double[] on = live;
+        double[] result = pull;
         double primalLength = stepSign * aim.primalLength();
         double dualLength = aim.dualLength();
         double low = aim.centre() / SPREAD;
@@ -92,18 +92,8 @@ final class Inequality {
             // The product clipped to [low, high], less the product, and no less than −high; abs vectorises best.
             double below = low - product;
             double above = product - high;
-            double farAbove = above - high;
-            change[i] = 0.5 * (below + Math.abs(below) - Math.abs(above) + Math.abs(farAbove) - high);
-        }
-    }
-
-    private void addEarlierPull(double[] pull, double[] ds, double[] dz) {
-        double[] s = slack;
-        double[] z = dual;
-        double[] on = live;
-        double sign = stepSign;
-        for (int i = 0; i < s.length; i++) {
-            pull[i] = z[i] + dz[i] + (on[i] * pull[i] + sign * z[i] * ds[i]) / s[i];
+            double change = 0.5 * (below + Math.abs(below) - Math.abs(above) + Math.abs(above - high) - high);
+            result[i] += on[i] * change / s[i];
         }
     }
 
@@ -122,10 +112,11 @@ final class Inequality {
     private void findDualStep(double[] ds, double[] dz, double[] shrink) {
         double[] s = slack;
         double[] z = dual;
+        double[] target = pull;
         double sign = stepSign;
         for (int i = 0; i < s.length; i++) {
             double share = sign * ds[i] / s[i];
-            dz[i] -= z[i] + z[i] * share;
+            dz[i] = target[i] - z[i] - z[i] * share;
             shrink[i] = Math.min(shrink[i], share);
         }
     }

@@ -2,12 +2,12 @@ package io.windlass.solver.structured;
 
 /** One iteration after another: Mehrotra's predictor and corrector, then Gondzio's correctors. */
 final class InteriorPoint {
-    private static final double TO_BOUNDARY = 0.95;
+    private static final double TO_BOUNDARY = 0.98;
     private static final int MOST_CORRECTORS = 2;
     /** A step this long needs no further corrector. */
     private static final double LONG_ENOUGH = 0.9;
     /** How much longer a step each corrector tries for. */
-    private static final double STRETCH = 0.3;
+    private static final double STRETCH = 0.5;
 
     private static final double LEAST_GAIN = 1.01;
 
@@ -20,7 +20,7 @@ final class InteriorPoint {
         this.problem = problem;
         this.newton = newton;
         isQuadratic = problem.setpoints.isQuadratic();
-        progress = newton.evaluate();
+        progress = newton.evaluate(null);
     }
 
     Tally.Progress progress() {
@@ -35,32 +35,41 @@ final class InteriorPoint {
     /** Goes on from the same iterate, after rows were added. */
     void fitRows() {
         newton.fitRows();
-        progress = newton.evaluate();
+        progress = newton.evaluate(null);
     }
 
     void advance() {
         newton.factor();
-        Tally.Reach predictor = newton.solve(new Aim.Predictor(0));
-        Step step = toBoundary(0, predictor);
-        double shrunk = productAfter(step, predictor) / progress.product();
+        Tally.Reach reach = newton.solve(Aim.PREDICTOR, null);
+        Step predicted = toBoundary(Aim.PREDICTOR.slot(), reach);
+        double shrunk = productAfter(predicted, reach) / progress.product();
         double centre = meanProduct() * shrunk * shrunk * shrunk;
         // The second-order term of a predictor that is blocked would only mislead.
-        double trust = Math.min(1, 10 * step.shorter());
-        step = toBoundary(1, newton.solve(new Aim.Corrector(1, centre, trust * trust)));
-        for (int i = 0; i < MOST_CORRECTORS && step.shorter() < LONG_ENOUGH; i++) {
-            Aim aim = new Aim.Recentre(
-                    1 - step.slot(),
-                    centre,
-                    Math.min(1, step.primalLength() + STRETCH),
-                    Math.min(1, step.dualLength() + STRETCH));
-            Step longer = toBoundary(aim.slot(), newton.solve(aim));
+        double trust = Math.min(1, 10 * predicted.shorter());
+        Aim corrector = new Aim.Corrector(1 - predicted.slot(), centre, trust * trust);
+        newton.prepare(corrector);
+        Aim next = recentre(corrector, centre, predicted);
+        Step step = toBoundary(corrector.slot(), newton.solve(corrector, next));
+        for (int left = MOST_CORRECTORS; left > 0 && step.shorter() < LONG_ENOUGH; left--) {
+            Aim aim = next;
+            next = recentre(aim, centre, step);
+            Step longer = toBoundary(aim.slot(), newton.solve(aim, left > 1 ? next : null));
             if (!(longer.total() >= LEAST_GAIN * step.total())) {
                 break;
             }
             step = longer;
         }
-        newton.move(new Step(step.slot(), TO_BOUNDARY * step.primalLength(), TO_BOUNDARY * step.dualLength()));
-        progress = newton.evaluate();
+        progress = newton.evaluate(
+                new Step(step.slot(), TO_BOUNDARY * step.primalLength(), TO_BOUNDARY * step.dualLength()));
+    }
+
+    /** It is prepared before the direction that it corrects has a length, so it goes by the one before that. */
+    private Aim recentre(Aim corrected, double centre, Step before) {
+        return new Aim.Recentre(
+                1 - corrected.slot(),
+                centre,
+                Math.min(1, before.primalLength() + STRETCH),
+                Math.min(1, before.dualLength() + STRETCH));
     }
 
     /** A quadratic cost ties the dual residual to the primal step, so both then take one length. */

@@ -4,11 +4,11 @@ import io.windlass.solver.kernel.Lanes;
 import java.util.Arrays;
 
 /** A flexible load in one slab. Its {@code more} and {@code less} answer to the grid's rows and to a window's. */
-final class LoadLanes {
+final class LoadLanes implements Variables {
     final int siteIndex;
     final Column more;
     final Column less;
-    /** Its value is the site's plus the window's. After a pass, its sum is what the window's row is to count. */
+    /** Its value is the site's plus the window's. Its sums are what the window's row counts. */
     final Site account;
 
     private final int load;
@@ -27,7 +27,8 @@ final class LoadLanes {
         less = new Column(account, 1, Column.Limit.FINITE);
     }
 
-    void evaluate(double[] blockWeight, Tally tally) {
+    @Override
+    public void evaluate(double[] blockWeight, Tally tally) {
         windows.spread(windows.dual, load, span, account.value);
         Lanes.addScaled(account.value, 1, site.value);
         Arrays.fill(account.sumMw, 0);
@@ -38,36 +39,34 @@ final class LoadLanes {
         Lanes.addScaled(site.theta, 1, account.theta);
     }
 
-    void reduce(Aim aim) {
-        Arrays.fill(account.sumMw, 0);
+    @Override
+    public void reduce(Aim aim) {
+        Arrays.fill(account.stepMw, 0);
         more.reduce(aim);
         less.reduce(aim);
-        Lanes.addScaled(site.sumMw, 1, account.sumMw);
+        Lanes.addScaled(site.stepMw, 1, account.stepMw);
     }
 
     /** Once the site's value step is the one for set-points and windows that stay as they are. */
     void driveWindows() {
-        Lanes.addProduct(account.sumMw, 1, account.theta, site.valueStep);
-    }
-
-    /** Several slabs share a window's row, so this is not for a slab's own thread. */
-    void subtractFrom(double[] byWindowRow) {
-        windows.subtract(byWindowRow, load, span, account.sumMw);
+        Lanes.addProduct(account.stepMw, 1, account.theta, site.valueStep);
     }
 
     /** Once the windows' steps are known. */
     void deliverStep(int slot) {
         windows.spread(windows.step[slot], load, span, account.valueStep);
-        Lanes.addProduct(site.sumMw, 1, account.theta, account.valueStep);
+        Lanes.addProduct(site.stepMw, 1, account.theta, account.valueStep);
     }
 
-    void expand(Aim aim, Tally tally) {
+    @Override
+    public void expand(Aim aim, Tally tally) {
         Lanes.addScaled(account.valueStep, 1, site.valueStep);
         more.expand(aim, tally);
         less.expand(aim, tally);
     }
 
-    void move(Step taken) {
+    @Override
+    public void move(Step taken) {
         more.move(taken);
         less.move(taken);
     }

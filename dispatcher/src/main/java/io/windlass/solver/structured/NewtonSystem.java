@@ -2,6 +2,8 @@ package io.windlass.solver.structured;
 
 import io.windlass.solver.kernel.Crew;
 import io.windlass.solver.kernel.Lanes;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The Newton equations at a problem's iterate. Slabs work side by side, and their sums are joined in a fixed order. */
 final class NewtonSystem {
@@ -35,10 +37,15 @@ final class NewtonSystem {
         });
     }
 
-    Tally.Progress evaluate() {
-        crew.run(slabs.length, index -> progress[index] = slabs[index].evaluate());
+    /** Takes a step, if there is one, and prepares the predictor at the iterate. */
+    Tally.Progress evaluate(@Nullable Step taken) {
+        if (taken != null) {
+            problem.setpoints.move(taken);
+            problem.windows.move(taken);
+        }
+        crew.run(slabs.length, index -> progress[index] = slabs[index].evaluate(taken));
         problem.windows.beginResiduals();
-        subtractLoadsFrom(problem.windows.residualMw);
+        subtractLoads(problem.windows.residualMw, account -> account.sumMw);
         Tally.Progress total = problem.setpoints.evaluate().and(problem.windows.progress());
         for (Tally.Progress part : progress) {
             total = total.and(part);
@@ -55,15 +62,19 @@ final class NewtonSystem {
         coupling.factor(response);
     }
 
-    /** Leaves the direction in the aim's slot. */
-    Tally.Reach solve(Aim aim) {
-        crew.run(slabs.length, index -> slabs[index].reduce(aim));
+    void prepare(Aim aim) {
+        crew.run(slabs.length, index -> slabs[index].prepare(aim));
+    }
+
+    /** Solves for the prepared direction, and leaves it in the aim's slot. On the way it prepares {@code next}. */
+    Tally.Reach solve(Aim aim, @Nullable Aim next) {
+        crew.run(slabs.length, index -> slabs[index].reduce(aim.slot()));
         problem.setpoints.reduce(aim);
         double[] windowStep = problem.windows.step[aim.slot()];
         Lanes.copy(windowStep, problem.windows.residualMw);
-        subtractLoadsFrom(windowStep);
+        subtractLoads(windowStep, account -> account.stepMw);
         coupling.solve(problem.setpoints.drive, windowStep);
-        crew.run(slabs.length, index -> reach[index] = slabs[index].expand(aim));
+        crew.run(slabs.length, index -> reach[index] = slabs[index].expand(aim, next));
         Tally.Reach total = problem.setpoints.expand(aim);
         for (Tally.Reach part : reach) {
             total = total.and(part);
@@ -71,16 +82,11 @@ final class NewtonSystem {
         return total;
     }
 
-    void move(Step taken) {
-        crew.run(slabs.length, index -> slabs[index].move(taken));
-        problem.setpoints.move(taken);
-        problem.windows.move(taken);
-    }
-
-    private void subtractLoadsFrom(double[] byWindowRow) {
+    /** Several slabs share a window's row, so their threads cannot do this. */
+    private void subtractLoads(double[] byWindowRow, Function<Site, double[]> lanesOf) {
         for (SlabModel slab : problem.slabs) {
-            for (LoadLanes load : slab.loads) {
-                load.subtractFrom(byWindowRow);
+            for (int load = 0; load < slab.loads.length; load++) {
+                problem.windows.subtract(byWindowRow, load, slab.span, lanesOf.apply(slab.loads[load].account));
             }
         }
     }

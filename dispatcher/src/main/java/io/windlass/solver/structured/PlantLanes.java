@@ -4,7 +4,7 @@ import io.windlass.solver.kernel.Lanes;
 import java.util.Arrays;
 
 /** A plant in one slab: its regulation, and all that passes between its set-points and the blocks. */
-final class PlantLanes {
+final class PlantLanes implements Variables {
     final int siteIndex;
     final Regulation up;
     final Regulation down;
@@ -32,7 +32,8 @@ final class PlantLanes {
         down = new Regulation(site, -1, setpointStep, scratch);
     }
 
-    void evaluate(double[] blockWeight, Tally tally) {
+    @Override
+    public void evaluate(double[] blockWeight, Tally tally) {
         spread(setpoints.mw, scratch);
         Lanes.addScaled(site.sumMw, 1, scratch);
         Arrays.fill(scratch, 0);
@@ -51,32 +52,36 @@ final class PlantLanes {
         }
     }
 
-    void reduce(Aim aim) {
+    @Override
+    public void reduce(Aim aim) {
         up.reduce(aim);
         down.reduce(aim);
+        Lanes.copy(scratch, site.value);
+        up.addSetpointDrive(scratch);
+        down.addSetpointDrive(scratch);
+        gather(scratch, setpoints.columnDrive);
     }
 
     /** Once the site's value step is the one for set-points and windows that stay as they are. */
-    void driveSetpoints(int slot) {
-        Lanes.copy(scratch, site.value);
-        Lanes.addProduct(scratch, 1, delivered, site.valueStep);
-        up.addSetpointDrive(scratch, slot);
-        down.addSetpointDrive(scratch, slot);
+    void driveSetpoints() {
+        Lanes.setProduct(scratch, delivered, site.valueStep);
         gather(scratch, setpoints.drive);
     }
 
     /** Once the set-points' steps are known. */
     void deliverStep() {
         spread(setpoints.drive, setpointStep);
-        Lanes.addProduct(site.sumMw, 1, delivered, setpointStep);
+        Lanes.addProduct(site.stepMw, 1, delivered, setpointStep);
     }
 
-    void expand(Aim aim, Tally tally) {
+    @Override
+    public void expand(Aim aim, Tally tally) {
         up.expand(aim, tally);
         down.expand(aim, tally);
     }
 
-    void move(Step taken) {
+    @Override
+    public void move(Step taken) {
         up.move(taken);
         down.move(taken);
     }

@@ -52,8 +52,8 @@ final class Regulation extends Column {
     }
 
     /** Adds what this column and its row contribute to the set-point's drive. */
-    void addSetpointDrive(double[] sum, int slot) {
-        double[] pull = headroom.pull(slot);
+    void addSetpointDrive(double[] sum) {
+        double[] pull = headroom.pull;
         double[] share = displaced;
         double[] own = drive;
         double direction = sign;
@@ -81,7 +81,7 @@ final class Regulation extends Column {
     }
 
     @Override
-    void move(Step taken) {
+    public void move(Step taken) {
         super.move(taken);
         headroom.move(taken);
     }

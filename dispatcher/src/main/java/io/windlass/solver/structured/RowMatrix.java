@@ -12,14 +12,12 @@ final class RowMatrix {
     /** {@code [site][lane]} */
     final double[][] siteTheta;
 
-    private final double[][] siteMw;
-
     RowMatrix(List<Row> rowList, List<Site> sites, int lanes) {
         this.lanes = lanes;
         rows = rowList.toArray(Row[]::new);
         byRow = rowList.stream().map(row -> row.factors).toArray(double[][]::new);
         siteTheta = sites.stream().map(site -> site.theta).toArray(double[][]::new);
-        siteMw = sites.stream().map(site -> site.sumMw).toArray(double[][]::new);
+
         bySite = new double[sites.size()][rows.length];
         for (int r = 0; r < rows.length; r++) {
             for (int site = 0; site < sites.size(); site++) {
@@ -28,14 +26,14 @@ final class RowMatrix {
         }
     }
 
-    /** {@code byRowLanes −= H · (the sites' sums)} */
-    void subtractSiteSums(double[][] byRowLanes) {
+    /** {@code byRowLanes −= H · siteMw} */
+    void subtractTimes(double[][] byRowLanes, double[][] siteMw) {
         Dense.addProduct(byRowLanes, -1, bySite, siteMw, 0, rows.length, 0, siteMw.length, 0, lanes);
     }
 
     /** {@code bySiteLanes = Hᵀ · duals} */
     void priceSites(double[][] duals, double[][] bySiteLanes) {
         Dense.clear(bySiteLanes);
-        Dense.addProduct(bySiteLanes, 1, byRow, duals, 0, siteMw.length, 0, rows.length, 0, lanes);
+        Dense.addProduct(bySiteLanes, 1, byRow, duals, 0, bySite.length, 0, rows.length, 0, lanes);
     }
 }

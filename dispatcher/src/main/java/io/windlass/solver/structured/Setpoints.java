@@ -10,7 +10,7 @@ import java.util.List;
 
 /**
  * The first stage, with one lane per period and plant. A set-point is its lower bound plus its cost's pieces, which
- * carry the bounds. Slabs write what their blocks contribute into {@link #value}, {@link #diagonal} and {@link #drive}.
+ * carry the bounds. Slabs write what their blocks contribute into {@link #value}, {@link #diagonal} and the drives.
  */
 final class Setpoints {
     final int plantCount;
@@ -23,6 +23,8 @@ final class Setpoints {
     final double[] diagonal;
     /** The Newton equation's right-hand side, and after the solve the step. */
     final double[] drive;
+    /** The part of it that comes from regulation and values, before the blocks' rows respond. */
+    final double[] columnDrive;
 
     final Ramps ramps;
     private final double[] lowestMw;
@@ -44,6 +46,7 @@ final class Setpoints {
         free = new double[lanes];
         diagonal = new double[lanes];
         drive = new double[lanes];
+        columnDrive = new double[lanes];
         lowestMw = new double[lanes];
         curvature = new double[lanes];
         ones = new double[lanes];
@@ -140,21 +143,21 @@ final class Setpoints {
 
     /** Follows the slabs' reduction. The pieces' drives already hold {@link #value}, so it is taken out here. */
     void reduce(Aim aim) {
-        Arrays.fill(site.sumMw, 0);
+        Arrays.fill(site.stepMw, 0);
         for (Column piece : pieces) {
             piece.reduce(aim);
         }
         ramps.reduce(aim);
         for (int lane = 0; lane < mw.length; lane++) {
-            double own = site.sumMw[lane] / site.theta[lane] - curvature[lane] * mw[lane] - value[lane];
-            drive[lane] = free[lane] * (drive[lane] + own);
+            double own = site.stepMw[lane] / site.theta[lane] - curvature[lane] * mw[lane] - value[lane];
+            drive[lane] = free[lane] * (drive[lane] + columnDrive[lane] + own);
         }
     }
 
     Tally.Reach expand(Aim aim) {
         tally.beginDirection();
         for (int lane = 0; lane < mw.length; lane++) {
-            site.valueStep[lane] = (drive[lane] - site.sumMw[lane]) / site.theta[lane];
+            site.valueStep[lane] = (drive[lane] - site.stepMw[lane]) / site.theta[lane];
         }
         for (Column piece : pieces) {
             piece.expand(aim, tally);

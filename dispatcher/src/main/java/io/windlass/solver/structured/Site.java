@@ -8,13 +8,16 @@ final class Site {
     final double[] valueStep;
     /** Σ θ over its columns: how many MW they add for a unit rise of the value. */
     final double[] theta;
-    /** Where each pass sums its columns' MW, or their steps. */
+    /** What its columns put in, net. */
     final double[] sumMw;
+    /** Where a pass sums their steps. */
+    final double[] stepMw;
 
     Site(int lanes) {
         value = new double[lanes];
         valueStep = new double[lanes];
         theta = new double[lanes];
         sumMw = new double[lanes];
+        stepMw = new double[lanes];
     }
 }

@@ -4,21 +4,30 @@ import io.windlass.solver.kernel.Lanes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The passes of one iteration over a span's blocks. Slabs share no lane, so they can run side by side. */
+/**
+ * The passes of one iteration over a span's blocks. Slabs share no lane, so they can run side by side. Fetching a column
+ * from memory costs more than its arithmetic, so each pass does all it can with one column before it goes to the next.
+ */
 final class Slab {
     final SlabModel model;
     final BlockFactor blocks;
 
     private final RowMatrix matrix;
     private final Row[] rows;
+    /** The shared sites, and the rows' own. */
     private final Site[] sites;
-    private final Column[] columns;
+
+    private final Variables[] variables;
     private final Tally tally;
     private final double[][] duals;
     private final double[][] residuals;
     private final double[][] drives;
     private final double[][][] dualSteps;
+    private final double[][] siteSums;
+    private final double[][] siteSteps;
     private final double[][] siteValues;
     private final double[][] siteValueSteps;
 
@@ -26,8 +35,11 @@ final class Slab {
     Slab(SlabModel model, Attempt attempt) {
         this.model = model;
         rows = model.rows.toArray(Row[]::new);
-        sites = model.sites.toArray(Site[]::new);
-        columns = model.columns.toArray(Column[]::new);
+        sites = Stream.concat(model.sites.stream(), model.rows.stream().map(row -> row.own))
+                .toArray(Site[]::new);
+        variables = Stream.of(List.of(model.plants), List.of(model.loads), model.columns)
+                .flatMap(List::stream)
+                .toArray(Variables[]::new);
         tally = new Tally(model.span.laneCount());
         matrix = new RowMatrix(model.rows, model.sites, model.span.laneCount());
         blocks = BlockFactor.of(matrix, attempt);
@@ -35,6 +47,8 @@ final class Slab {
         residuals = arrays(model.rows, row -> row.residualMw);
         drives = arrays(model.rows, row -> row.drive);
         dualSteps = new double[][][] {arrays(model.rows, row -> row.step[0]), arrays(model.rows, row -> row.step[1])};
+        siteSums = arrays(model.sites, site -> site.sumMw);
+        siteSteps = arrays(model.sites, site -> site.stepMw);
         siteValues = arrays(model.sites, site -> site.value);
         siteValueSteps = arrays(model.sites, site -> site.valueStep);
     }
@@ -43,30 +57,29 @@ final class Slab {
         return items.stream().map(array).toArray(double[][]::new);
     }
 
-    /** Finds the iterate's residuals and, as step 1, every θ. */
-    Tally.Progress evaluate() {
+    /** Takes a step, if there is one. Then finds the residuals and every θ (step 1), and prepares the predictor. */
+    Tally.Progress evaluate(@Nullable Step taken) {
         tally.beginIterate();
+        for (int r = 0; taken != null && r < rows.length; r++) {
+            Lanes.addScaled(duals[r], taken.dualLength(), rows[r].step[taken.slot()]);
+        }
         matrix.priceSites(duals, siteValues);
-        clearSums();
         for (Site site : sites) {
+            Arrays.fill(site.sumMw, 0);
             Arrays.fill(site.theta, 0);
         }
-        for (Row row : rows) {
-            Arrays.fill(row.own.theta, 0);
-        }
-        for (PlantLanes plant : model.plants) {
-            plant.evaluate(model.blockWeight, tally);
-        }
-        for (LoadLanes load : model.loads) {
-            load.evaluate(model.blockWeight, tally);
-        }
-        for (Column column : columns) {
-            column.evaluate(model.blockWeight, tally);
+        clearSteps();
+        for (Variables group : variables) {
+            if (taken != null) {
+                group.move(taken);
+            }
+            group.evaluate(model.blockWeight, tally);
+            group.reduce(Aim.PREDICTOR);
         }
         for (Row row : rows) {
             Lanes.setSum(row.residualMw, row.requiredMw, -1, row.own.sumMw);
         }
-        matrix.subtractSiteSums(residuals);
+        matrix.subtractTimes(residuals, siteSums);
         double worstMw = 0;
         for (Row row : rows) {
             worstMw = Math.max(worstMw, tallyResidual(row));
@@ -85,36 +98,34 @@ final class Slab {
         return worstMw;
     }
 
-    /** Eliminates the columns and the rows from a right-hand side, leaving the set-points' and the windows' drives. */
-    void reduce(Aim aim) {
-        clearSums();
-        for (PlantLanes plant : model.plants) {
-            plant.reduce(aim);
+    /** Eliminates the columns from a direction's right-hand side. */
+    void prepare(Aim aim) {
+        clearSteps();
+        for (Variables group : variables) {
+            group.reduce(aim);
         }
-        for (LoadLanes load : model.loads) {
-            load.reduce(aim);
-        }
-        for (Column column : columns) {
-            column.reduce(aim);
-        }
+    }
+
+    /** Eliminates the rows from the prepared direction, leaving the set-points' and the windows' drives. */
+    void reduce(int slot) {
         for (Row row : rows) {
-            Lanes.setSum(row.drive, row.residualMw, -1, row.own.sumMw);
+            Lanes.setSum(row.drive, row.residualMw, -1, row.own.stepMw);
         }
-        matrix.subtractSiteSums(drives);
-        copyDrives(aim.slot());
-        solveRows(aim.slot());
+        matrix.subtractTimes(drives, siteSteps);
+        copyDrives(slot);
+        solveRows(slot);
         for (PlantLanes plant : model.plants) {
-            plant.driveSetpoints(aim.slot());
+            plant.driveSetpoints();
         }
         for (LoadLanes load : model.loads) {
             load.driveWindows();
         }
     }
 
-    /** From the set-points' and the windows' steps, finds those of the rows and the columns. */
-    Tally.Reach expand(Aim aim) {
+    /** From the set-points' and the windows' steps, finds those of the rows and the columns, and prepares any next. */
+    Tally.Reach expand(Aim aim, @Nullable Aim next) {
         tally.beginDirection();
-        clearSums();
+        clearSteps();
         for (PlantLanes plant : model.plants) {
             plant.deliverStep();
         }
@@ -122,36 +133,19 @@ final class Slab {
             load.deliverStep(aim.slot());
         }
         copyDrives(aim.slot());
-        matrix.subtractSiteSums(dualSteps[aim.slot()]);
+        matrix.subtractTimes(dualSteps[aim.slot()], siteSteps);
         solveRows(aim.slot());
         for (Row row : rows) {
             Lanes.copy(row.own.valueStep, row.step[aim.slot()]);
         }
-        for (PlantLanes plant : model.plants) {
-            plant.expand(aim, tally);
-        }
-        for (LoadLanes load : model.loads) {
-            load.expand(aim, tally);
-        }
-        for (Column column : columns) {
-            column.expand(aim, tally);
+        clearSteps();
+        for (Variables group : variables) {
+            group.expand(aim, tally);
+            if (next != null) {
+                group.reduce(next);
+            }
         }
         return tally.reach();
-    }
-
-    void move(Step taken) {
-        for (Row row : rows) {
-            Lanes.addScaled(row.own.value, taken.dualLength(), row.step[taken.slot()]);
-        }
-        for (PlantLanes plant : model.plants) {
-            plant.move(taken);
-        }
-        for (LoadLanes load : model.loads) {
-            load.move(taken);
-        }
-        for (Column column : columns) {
-            column.move(taken);
-        }
     }
 
     private void copyDrives(int slot) {
@@ -165,12 +159,9 @@ final class Slab {
         matrix.priceSites(dualSteps[slot], siteValueSteps);
     }
 
-    private void clearSums() {
+    private void clearSteps() {
         for (Site site : sites) {
-            Arrays.fill(site.sumMw, 0);
-        }
-        for (Row row : rows) {
-            Arrays.fill(row.own.sumMw, 0);
+            Arrays.fill(site.stepMw, 0);
         }
     }
 }

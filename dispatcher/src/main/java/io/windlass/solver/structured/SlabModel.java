@@ -14,6 +14,9 @@ import java.util.function.IntToDoubleFunction;
 
 /** The second stage of a span, as rows and columns, each at its starting point. */
 final class SlabModel {
+    /** A scenario less likely than this share of the mean starts as if it were that likely, or it would block steps. */
+    private static final double LEAST_START_SHARE = 0.01;
+
     final Span span;
     final double[] blockWeight;
     /** The shared sites: buses, and flexible loads, which can have a row of their own. */
@@ -53,7 +56,8 @@ final class SlabModel {
         blockWeight = new double[span.laneCount()];
         Arrays.setAll(blockWeight, lane -> horizon.weight(span.firstBlock() + lane));
         startProduct = new double[span.laneCount()];
-        Arrays.setAll(startProduct, lane -> problem.startProduct * blockWeight[lane]);
+        double leastStartWeight = LEAST_START_SHARE / horizon.scenarioCount();
+        Arrays.setAll(startProduct, lane -> problem.startProduct * Math.max(blockWeight[lane], leastStartWeight));
         siteOfBus = new int[horizon.busCount()];
         Arrays.fill(siteOfBus, -1);
 
@@ -117,7 +121,8 @@ final class SlabModel {
     /** Where its dual equals its cost. */
     private void startUnlimited(Column column, int lane, double price, double product) {
         double cost = blockWeight[lane] * price;
-        double startMw = product / Math.max(cost, blockWeight[lane] * Problem.LEAST_START_PRICE);
+        double startMw =
+                product / Math.max(cost, Problem.LEAST_START_PRICE * startProduct[lane] / problem.startProduct);
         inequalityCount += column.start(lane, startMw, Double.POSITIVE_INFINITY, cost, product);
     }
 

@@ -97,6 +97,21 @@ class StructuredSolverTest {
         }
     }
 
+    @Property(seed = "7", tries = 150)
+    void aScenarioThatIsNextToImpossibleDoesNotStallTheIteration(@ForAll long seed) {
+        Horizon usual = RandomHorizons.planning(seed);
+        double[][][] windMw = new double[2][usual.periodCount()][];
+        Arrays.setAll(windMw[0], t -> usual.windMw(usual.firstBlock(t)));
+        Arrays.setAll(windMw[1], t -> new double[usual.farms().size()]);
+        Horizon horizon = usual.withWind(new Scenarios(new double[] {1e-12, 1 - 1e-12}, windMw));
+
+        assertThat(new StructuredSolver(PLENTY, 1)
+                        .solve(horizon, Watch.NONE)
+                        .certificate()
+                        .gap())
+                .isLessThanOrEqualTo(1e-6);
+    }
+
     @Test
     void aSolveStopsAtItsTimeLimit() {
         assertThatThrownBy(() -> new StructuredSolver(Duration.ZERO, 1).solve(RandomHorizons.planning(1), Watch.NONE))
