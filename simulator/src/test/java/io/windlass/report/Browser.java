@@ -29,6 +29,15 @@ import org.openqa.selenium.logging.LoggingPreferences;
 
 /** A report in headless Chromium. All tests share one browser, and are skipped where there is none. */
 public final class Browser {
+    /** A script's function for the top share of a plot's pixels. It reads a copy, as reading the plot logs a warning. */
+    static final String PIXELS = """
+            function pixels({ plot: { ctx, bbox } }, share) {
+              const copy = new OffscreenCanvas(bbox.width, bbox.height).getContext("2d", { willReadFrequently: true });
+              copy.drawImage(ctx.canvas, -bbox.left, -bbox.top);
+              return copy.getImageData(0, 0, bbox.width, bbox.height * share).data;
+            }
+            """;
+
     private static final ObjectMapper JSON = new ObjectMapper();
     /** Warns that it has no typed DevTools bindings for this browser's version, which nothing here needs. */
     private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
@@ -46,11 +55,12 @@ public final class Browser {
         driver.get(report.toUri().toString());
         browser.assertQuiet();
         assertThat(requests()).containsExactly(report.toUri().toString());
-        assertThat(browser.evaluate("""
-                        return [...document.querySelectorAll("figure")].filter(({ plot }) =>
-                          !plot.ctx.getImageData(...["left", "top", "width", "height"].map((key) => plot.bbox[key]))
-                            .data.some(Boolean)).length
-                        """).asInt()).as("blank charts").isZero();
+        String countBlank = """
+                return [...document.querySelectorAll("figure")].filter((figure) => !pixels(figure, 1).some(Boolean)).length
+                """;
+        assertThat(browser.evaluate(PIXELS + countBlank).asInt())
+                .as("blank charts")
+                .isZero();
         return browser;
     }
 

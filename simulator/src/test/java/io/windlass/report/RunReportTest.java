@@ -132,9 +132,8 @@ class RunReportTest {
                 .isEqualTo(SyntheticYear.PEAK);
         assertThat(browser.text()).contains("highest 9,876");
         // The peak is a twentieth of a pixel wide, and alone in the top quarter of its chart.
-        String isPainted = """
-                const { ctx, bbox } = arguments[0].plot;
-                const { data } = ctx.getImageData(bbox.left, bbox.top, bbox.width, bbox.height / 4);
+        String isPainted = Browser.PIXELS + """
+                const data = pixels(arguments[0], 0.25);
                 return data.some((red, i) => i % 4 === 0 && red > 200 && data[i + 2] < 50 && data[i + 3] > 100);
                 """;
         assertThat(browser.evaluate(isPainted, browser.chart("Wind spilled")).asBoolean())
