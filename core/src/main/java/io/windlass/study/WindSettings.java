@@ -88,14 +88,9 @@ final class WindSettings {
                         names(),
                         farms.stream().map(WindSettings::plausibleMw).toList()));
         actuals.ifPresent(this::checkUnits);
-        Optional<Path> scenarios = windFile(section.get("scenarios"));
-        Optional<Path> forecasts = windFile(section.get("forecasts"));
-        if (scenarios.isPresent() && forecasts.isPresent()) {
-            section.get("forecasts")
-                    .reject(
-                            "The study has both wind.scenarios and wind.forecasts.",
-                            "Keep one; --set wind.scenarios= removes the first.");
-        }
+        boolean replays = replays();
+        Optional<Path> scenarios = replays ? windFile(section.get("scenarios")) : Optional.empty();
+        Optional<Path> forecasts = replays ? Optional.empty() : windFile(section.get("forecasts"));
         double scale = scale(actuals.map(SeriesFile::series).orElse(null), demand, timeline);
         int reduceTo = section.get("reduceTo").integer(0, 1, Limits.SCENARIOS);
         return new WindInputs(
@@ -113,6 +108,20 @@ final class WindSettings {
                 seed(section.get("seed")),
                 reduceTo == 0 ? OptionalInt.empty() : OptionalInt.of(reduceTo),
                 tables);
+    }
+
+    /** Of {@code scenarios} and {@code forecasts}, one from {@code --set} wins, and otherwise the recorded stream. */
+    private boolean replays() {
+        Setting scenarios = section.get("scenarios");
+        Setting forecasts = section.get("forecasts");
+        if (!scenarios.isPresent() || !forecasts.isPresent()) {
+            return scenarios.isPresent();
+        }
+        if (scenarios.isOverride() != forecasts.isOverride()) {
+            return scenarios.isOverride();
+        }
+        forecasts.warn("wind.forecasts is not used, because the study replays wind.scenarios.");
+        return true;
     }
 
     private Optional<Path> windFile(Setting setting) {

@@ -164,6 +164,20 @@ class StudyParametersTest {
     }
 
     @Test
+    void ofScenariosAndForecastsAnOverrideWinsAndOtherwiseTheRecordedStream() {
+        files.file("s.csv", "issued,time,scenario,w\n");
+        Study both = files.read(FARM + ", scenarios: s.csv, forecasts: w.csv}");
+        assertThat(both.wind().scenarios()).hasFileName("s.csv");
+        assertThat(both.wind().forecasts()).isNull();
+        assertThat(both.provenance().warnings()).singleElement().asString().contains("wind.forecasts is not used");
+
+        Study generated = files.read(FARM + ", scenarios: s.csv}", "wind.forecasts=w.csv");
+        assertThat(generated.wind().scenarios()).isNull();
+        assertThat(generated.wind().forecasts()).hasFileName("w.csv");
+        assertThat(generated.provenance().warnings()).isEmpty();
+    }
+
+    @Test
     void windInTheWrongUnitIsWarnedOf() {
         assertThat(files.hourly("w.csv", "w", 0.2, 0.9)
                         .read(FARM + "}")

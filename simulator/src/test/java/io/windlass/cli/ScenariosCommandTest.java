@@ -50,11 +50,7 @@ class ScenariosCommandTest {
         assertThat(err.toString()).contains("warning: There is little wind history");
 
         assertThat(scenarios("--out", file("new/packed.csv.gz"))).isZero();
-        assertThat(scenarios(
-                        "--set=wind.forecasts=",
-                        "--set=wind.scenarios=" + file("new/packed.csv.gz"),
-                        "--out",
-                        file("replayed.csv")))
+        assertThat(scenarios("--set=wind.scenarios=" + file("new/packed.csv.gz"), "--out", file("replayed.csv")))
                 .isZero();
         assertThat(folder.resolve("replayed.csv")).hasSameBinaryContentAs(folder.resolve("generated.csv"));
     }
