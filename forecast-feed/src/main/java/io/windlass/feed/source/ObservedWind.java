@@ -39,8 +39,13 @@ public final class ObservedWind implements Issuer {
     /** How many intervals the feed can replay: the study's, or with no set end, as many as were observed. */
     public int intervalCount() {
         int intervals = study.timeline().intervals();
-        if (intervals != Timeline.OPEN_ENDED || study.wind().farms().isEmpty()) {
+        if (intervals != Timeline.OPEN_ENDED) {
             return intervals;
+        }
+        if (study.wind().farms().isEmpty()) {
+            // With no series either, nothing would ever end the run.
+            int covered = study.conditions().coveredIntervals();
+            return covered == Timeline.OPEN_ENDED ? 1 : covered;
         }
         return Math.max(1, coveredFrom(0, intervals));
     }
