@@ -12,6 +12,8 @@ import java.util.concurrent.TimeUnit;
 
 /** A command as a process of its own, which can be killed and started again. */
 public final class Windlass implements AutoCloseable {
+    private static final String HEAP = "-Xmx512m";
+
     private final Path log;
     private final List<String> command = new ArrayList<>();
     private Process process;
@@ -24,7 +26,7 @@ public final class Windlass implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
-                "-Xmx512m",
+                HEAP,
                 "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")),
                 "-cp",
                 System.getProperty("java.class.path"),
@@ -34,6 +36,12 @@ public final class Windlass implements AutoCloseable {
 
     public Windlass start() throws IOException {
         return start(command);
+    }
+
+    public Windlass startWithHeapOf(int megabytes) throws IOException {
+        return start(command.stream()
+                .map(word -> word.equals(HEAP) ? "-Xmx" + megabytes + "m" : word)
+                .toList());
     }
 
     /** A write past this size fails as one to a full disk does, after writing what fits. */
