@@ -1,7 +1,6 @@
 package io.windlass.cli;
 
-import io.windlass.input.InputException;
-import java.util.Objects;
+import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParseResult;
@@ -38,21 +37,40 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(commandLine().execute(arguments));
+        CommandLine commandLine = commandLine();
+        PrintWriter err = commandLine.getErr();
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> endOnError(failure, err));
+        System.exit(commandLine.execute(arguments));
     }
 
     /** Commands write through its {@code getOut()} and {@code getErr()}, which tests replace. */
     public static CommandLine commandLine() {
         return new CommandLine(new Main())
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExecutionExceptionHandler(Main::report);
+                .setExecutionStrategy(Main::execute)
+                .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, command.getErr()));
     }
 
-    private static int report(Exception failure, CommandLine command, ParseResult parsed) {
-        command.getErr().println("error: " + Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
-        if (System.getenv("WINDLASS_DEBUG") != null) {
-            failure.printStackTrace(command.getErr());
+    /** Picocli's handler is given exceptions only. */
+    private static int execute(ParseResult parsed) {
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (Error error) {
+            return Failures.report(error, parsed.commandSpec().commandLine().getErr());
         }
-        return failure instanceof InputException ? CommandLine.ExitCode.USAGE : CommandLine.ExitCode.SOFTWARE;
+    }
+
+    /**
+     * The command might wait for ever for a thread that an error has ended, and so might the shutdown hooks. Halting is
+     * as safe as a kill. The lock keeps the message to one if several threads fail.
+     */
+    private static synchronized void endOnError(Throwable failure, PrintWriter err) {
+        try {
+            Failures.report(failure, err);
+        } finally {
+            if (failure instanceof Error) {
+                Runtime.getRuntime().halt(CommandLine.ExitCode.SOFTWARE);
+            }
+        }
     }
 }

@@ -83,9 +83,8 @@ final class Crew {
             Throwable failure = awaitLast();
             if (failure instanceof RuntimeException unchecked) {
                 throw unchecked;
-            } else if (failure instanceof OutOfMemoryError) {
-                throw new IllegalStateException(
-                        "Java ran out of memory. Give it more, for example with WINDLASS_JAVA_OPTS=-Xmx4g.", failure);
+            } else if (failure instanceof Error error) {
+                throw error;
             } else if (failure != null) {
                 throw new IllegalStateException(failure.toString(), failure);
             }

@@ -28,7 +28,7 @@ public record LocalRunner(SweepFolder folder) implements JobRunner {
                     .listener((done, total) -> progress.accept((double) done / total))
                     .execute();
             return Outcome.read(runFolder);
-        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        } catch (IOException | RuntimeException | Error e) {
             if (Thread.interrupted()) {
                 throw new InterruptedException();
             }
