@@ -1,0 +1,157 @@
+package io.windlass.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.windlass.log.kafka.ClientMeters;
+import io.windlass.log.kafka.KafkaLog;
+import io.windlass.log.kafka.RunTopics;
+import io.windlass.report.ResultCursor;
+import io.windlass.settlement.RunSummary;
+import io.windlass.study.Study;
+import io.windlass.study.StudyReader;
+import io.windlass.testing.SharedData;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Every release opens what format version 1 stored. The files are of a synthetic study of three intervals, and are never
+ * made again: if a change fails here, it must learn to read them. A new version gets a folder of its own.
+ */
+class StoredFormatTest extends WithBroker {
+    private static final Path STORED = SharedData.projectRoot().resolve("simulator/src/test/resources/format-1");
+    private static final Path STUDY_FILE = STORED.resolve("study/study.yaml");
+    private static final Study STUDY = StudyReader.read(STUDY_FILE, List.of());
+    private static final double TOTAL_COST = 4103.65;
+    private static final double TOTAL_COST_AT_HALF_THE_WIND = 6409.23125;
+
+    /** The solver's last digits may change. */
+    private static final double TOLERANCE = 0.01;
+
+    private final AtomicInteger solves = new AtomicInteger();
+
+    /** It stopped after one interval, with demand shifted in an open window. */
+    @Test
+    void anUnfinishedFolderIsReportedAndResumed() throws Exception {
+        Path out = copyOf("unfinished");
+        assertReported(out, "study.yaml");
+
+        resume(out);
+
+        assertThat(solves).hasValue(4);
+        assertWholeRun(out);
+    }
+
+    @Test
+    void aFinishedFolderIsReportedAndNotSolvedAgain() throws Exception {
+        Path out = copyOf("finished");
+        assertWholeRun(out);
+        Files.delete(out.resolve("summary.json"));
+
+        resume(out);
+
+        assertThat(solves).hasValue(0);
+        assertWholeRun(out);
+    }
+
+    /** The dispatcher stopped between the second interval's plan and its balancing. */
+    @Test
+    void theServicesGoOnFromTheirCheckpoints() throws Exception {
+        load("unfinished-log", "register", "wind", "dispatch", "feed-checkpoints", "dispatch-checkpoints");
+
+        feed(STUDY);
+        services().dispatch(STUDY, SmallRun.solver(STUDY, solve -> solves.incrementAndGet()));
+
+        assertThat(solves).hasValue(3);
+        assertWholeRun(settle("out"));
+        assertThat(messages.lines).noneMatch(line -> line.contains("rejected"));
+    }
+
+    @Test
+    void windEventsAreDispatched() throws Exception {
+        load("finished-log", "register", "wind");
+
+        dispatch(STUDY);
+
+        assertWholeRun(settle("out"));
+    }
+
+    @Test
+    void resultsAreRebuiltFromDispatchEvents() throws Exception {
+        load("finished-log", "register", "dispatch");
+
+        assertWholeRun(settle("out"));
+    }
+
+    @Test
+    void aSweepIsReportedAndOnlyItsMissingRunIsDone() throws Exception {
+        Path out = copyOf("sweep");
+        assertReported(out, "plan.yaml");
+        Files.delete(out.resolve("runs/0001/outcome.json"));
+
+        Command sweep =
+                Command.of(List.of("stress", STORED.resolve("study/plan.yaml").toString(), "--out", out.toString()));
+
+        assertThat(sweep.status()).as(sweep.err()).isZero();
+        assertThat(out.resolve("runs/0002/intervals.csv")).doesNotExist();
+        assertThat(column(out.resolve("runs.csv"), "total_cost"))
+                .containsExactly(new double[] {TOTAL_COST_AT_HALF_THE_WIND, TOTAL_COST}, within(TOLERANCE));
+    }
+
+    private void resume(Path out) throws InterruptedException {
+        Run.of(STUDY, out)
+                .existing(Existing.RESUME)
+                .solver(SmallRun.solver(STUDY, solve -> solves.incrementAndGet()))
+                .execute();
+    }
+
+    private static void assertWholeRun(Path out) throws IOException {
+        RunSummary summary = RunSummary.read(out);
+        assertThat(summary.finished()).isTrue();
+        assertThat(summary.totalCost()).isCloseTo(TOTAL_COST, within(TOLERANCE));
+        assertThat(summary.energy().spilledMwh()).isCloseTo(12, within(TOLERANCE));
+        assertThat(summary.energy().demandLoweredMwh()).isCloseTo(13, within(TOLERANCE));
+        assertThat(column(out.resolve("intervals.csv"), "total_cost"))
+                .hasSize(3)
+                .containsExactly(column(STORED.resolve("finished/intervals.csv"), "total_cost"), within(TOLERANCE));
+        assertReported(out, "4,104");
+    }
+
+    private static void assertReported(Path out, String text) {
+        Command report = Command.of(List.of("report", out.toString()));
+        assertThat(report.status()).as(report.err()).isZero();
+        assertThat(out.resolve("report.html")).content(StandardCharsets.UTF_8).contains(text);
+    }
+
+    private static double[] column(Path file, String column) throws IOException {
+        return ResultCursor.readAll(file).stream()
+                .mapToDouble(row -> row.number(column))
+                .toArray();
+    }
+
+    /** Each line of a topic's file is a record. Their offsets have no gaps, as the dispatcher's checkpoint expects. */
+    private void load(String log, String... topics) throws Exception {
+        new KafkaLog(cluster, new RunTopics(name), ClientMeters.NONE).createTopics();
+        for (String topic : topics) {
+            List<byte[]> records = Files.readAllLines(STORED.resolve(log).resolve(topic + ".jsonl")).stream()
+                    .map(line -> line.getBytes(StandardCharsets.UTF_8))
+                    .toList();
+            Topics.publish(cluster, "windlass." + name + "." + topic, records);
+        }
+    }
+
+    private Path copyOf(String stored) throws IOException {
+        try (Stream<Path> entries = Files.walk(STORED.resolve(stored))) {
+            for (Path entry : entries.toList()) {
+                Files.copy(entry, folder.resolve(STORED.relativize(entry)));
+            }
+        }
+        return folder.resolve(stored);
+    }
+}

@@ -1,0 +1,2 @@
+study: study.yaml
+sweep: {wind.scale: [0.5, 1]}
