@@ -4,6 +4,7 @@ import io.windlass.event.Json;
 import io.windlass.input.InputException;
 import io.windlass.log.Rejection;
 import io.windlass.settlement.ResultFolder;
+import io.windlass.study.Provenance;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -32,6 +33,27 @@ record OutFolder(Path path) {
         }
         if (!Files.isWritable(nearest)) {
             throw refusal("You may not write to " + nearest + ".", "Choose another folder.");
+        }
+    }
+
+    /** Inputs often have a result's name, such as wind.csv, and replacing the results would delete them. */
+    void requireApartFrom(Provenance study) {
+        for (Provenance.InputFile input : study.files()) {
+            for (String name : ResultFolder.FILE_NAMES) {
+                if (isSameFile(path.resolve(name), input.path())) {
+                    throw refusal(
+                            "The study reads " + name + " here as " + input.key() + ", and a result has that name.",
+                            "Choose another folder.");
+                }
+            }
+        }
+    }
+
+    private static boolean isSameFile(Path result, Path input) {
+        try {
+            return Files.exists(result) && Files.isSameFile(result, input);
+        } catch (IOException inputIsGone) {
+            return false;
         }
     }
 

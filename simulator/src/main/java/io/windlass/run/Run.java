@@ -98,6 +98,7 @@ public final class Run {
      */
     public RunSummary execute() throws InterruptedException {
         Pacer pacer = new Pacer(study.timeline(), speed);
+        folder.requireApartFrom(study.provenance());
         Optional<FolderCheckpoint> stored = Resumption.find(folder, existing, identity, kafka);
         if (stored.isPresent() && Resumption.isComplete(folder, stored.get())) {
             return restoreSummary(stored.get());

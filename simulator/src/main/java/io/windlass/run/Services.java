@@ -55,6 +55,9 @@ public final class Services {
 
     /** @param study if given, it must be the run's; the results come from the log alone */
     public void settle(@Nullable Study study, Path folder, boolean mayOverwrite) throws InterruptedException {
+        if (study != null) {
+            new OutFolder(folder).requireApartFrom(study.provenance());
+        }
         Observer<SettlementState, FileWrite> observer = monitor.settlement();
         ClusterSettlement settlement =
                 new ClusterSettlement(log, new OutFolder(folder), mayOverwrite, observer, progressOf(study));

@@ -44,9 +44,17 @@ public final class SweepFolder implements AutoCloseable {
      * @throws InputException if it holds other results, which are left as they are
      */
     public static SweepFolder open(Path path, Plan plan, boolean overwrite, boolean keepsRunFiles) throws IOException {
-        if (!Folders.holdsOwnResults(path, SweepDescription.FILE) && Files.exists(path.resolve(SweepTables.RUNS))) {
-            throw new InputException(
-                    path.toString(), 0, "This folder holds a runs.csv of unknown origin.", "Choose another folder.");
+        if (!Folders.holdsOwnResults(path, SweepDescription.FILE)) {
+            // A sweep would replace these, or take a user's runs/0001 for its own.
+            for (String name : List.of(SweepTables.RUNS, SweepTables.LIMIT_RUNS, SweepTables.LIMITS, RUNS)) {
+                if (Files.exists(path.resolve(name))) {
+                    throw new InputException(
+                            path.toString(),
+                            0,
+                            "This folder holds '" + name + "' of unknown origin.",
+                            "Choose another folder.");
+                }
+            }
         }
         SweepFolder folder = new SweepFolder(path, keepsRunFiles);
         try {

@@ -8,7 +8,9 @@ import io.windlass.input.InputException;
 import io.windlass.settlement.RunSummary;
 import io.windlass.solver.SolveException;
 import io.windlass.solver.Solver;
+import io.windlass.stress.ThreeBuses;
 import io.windlass.study.Study;
+import io.windlass.study.StudyReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,6 +123,17 @@ class ResumeTest {
         Run.of(STUDY, out).existing(Existing.OVERWRITE).execute();
         assertSameResults(out, expected);
         assertThat(out.resolve("notes.txt")).hasContent("mine");
+    }
+
+    @Test
+    void anInputWithTheNameOfAResultIsNeverReplaced() throws Exception {
+        Study study = StudyReader.read(new ThreeBuses(out).study("coast"), List.of());
+        String actuals = Files.readString(out.resolve("wind.csv"));
+
+        for (Existing existing : Existing.values()) {
+            assertRefused(Run.of(study, out).existing(existing), "reads wind.csv here as wind.actuals");
+        }
+        assertThat(out.resolve("wind.csv")).hasContent(actuals);
     }
 
     @Test

@@ -161,6 +161,18 @@ class SweepTest {
     }
 
     @Test
+    void runsThatNoSweepMadeAreNotOverwritten() throws IOException {
+        Path own = Files.createDirectories(grid.out().resolve("runs/2024")).resolve("wind.csv");
+        Files.writeString(own, "mine");
+
+        Command sweep = grid.stress("sweep: {wind.scale: [1]}", "--overwrite");
+
+        assertThat(sweep.status()).isEqualTo(2);
+        assertThat(sweep.err()).contains("'runs' of unknown origin");
+        assertThat(own).hasContent("mine");
+    }
+
+    @Test
     void theLimitRisesWithFlexibilityAndNamesTheLine() throws IOException {
         Command sweep = grid.stress("""
                 set: {intervals: 2}
