@@ -36,18 +36,18 @@ public final class ObservedWind implements Issuer {
         return Arrays.stream(windMw(interval)).noneMatch(Double::isNaN);
     }
 
-    /** How many intervals the feed can replay: the study's, or with no set end, as many as were observed. */
+    /** How many intervals the feed can replay: the study's, or with no set end, as many as its series cover. */
     public int intervalCount() {
         int intervals = study.timeline().intervals();
         if (intervals != Timeline.OPEN_ENDED) {
             return intervals;
         }
+        int covered = study.conditions().coveredIntervals();
         if (study.wind().farms().isEmpty()) {
             // With no series either, nothing would ever end the run.
-            int covered = study.conditions().coveredIntervals();
             return covered == Timeline.OPEN_ENDED ? 1 : covered;
         }
-        return Math.max(1, coveredFrom(0, intervals));
+        return Math.max(1, coveredFrom(0, covered));
     }
 
     @Override
