@@ -9,6 +9,7 @@ import io.windlass.report.Table;
 import io.windlass.study.StudyReader;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -104,7 +105,12 @@ final class BenchCommand implements Callable<Integer> {
         return List.of(
                 study.toString(),
                 solver,
-                over + Numbers.significant(seconds, 3),
+                answer == null
+                        ? over
+                                + BigDecimal.valueOf(seconds)
+                                        .stripTrailingZeros()
+                                        .toPlainString()
+                        : Numbers.significant(seconds, 3),
                 first.answer() == null ? "" : over + Numbers.significant(seconds / first.seconds(), 3),
                 answer == null || answer.iterations() == null ? "" : Numbers.grouped(answer.iterations(), 0),
                 Numbers.grouped(outcome.peakBytes() / 1e6, 0),
