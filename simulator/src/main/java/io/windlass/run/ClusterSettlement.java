@@ -79,10 +79,10 @@ final class ClusterSettlement {
 
     /** Empty if the folder has no results. Refuses those of another run. */
     private Optional<FolderCheckpoint> ownCheckpoint(@Nullable String runId) {
+        Optional<FolderCheckpoint> stored = folder.readCheckpoint();
         if (!folder.holdsResults()) {
             return Optional.empty();
         }
-        Optional<FolderCheckpoint> stored = folder.readCheckpoint();
         OnCluster cluster = stored.map(FolderCheckpoint::cluster).orElse(null);
         if (cluster == null || !cluster.run().equals(log.topics().run())) {
             throw folder.refusal(

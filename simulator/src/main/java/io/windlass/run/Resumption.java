@@ -18,10 +18,14 @@ final class Resumption {
                     "The folder already holds results.",
                     "Add --resume to go on with them or --overwrite to replace them, or choose another folder.");
         }
-        if (existing != Existing.RESUME) {
+        if (existing == Existing.OVERWRITE) {
             return Optional.empty();
         }
+        // Read for a new run too, which would otherwise replace another program's checkpoint.json.
         Optional<FolderCheckpoint> stored = folder.readCheckpoint();
+        if (existing == Existing.REFUSE) {
+            return Optional.empty();
+        }
         if (stored.isEmpty() && folder.holdsResults()) {
             throw folder.refusal(
                     "The folder holds results, but no checkpoint.json to go on from.",

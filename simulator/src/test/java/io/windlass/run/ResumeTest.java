@@ -137,6 +137,14 @@ class ResumeTest {
     }
 
     @Test
+    void anotherProgramsCheckpointIsNotReplacedUnasked() throws Exception {
+        Path own = Files.writeString(out.resolve("checkpoint.json"), "{\"epoch\": 7}");
+
+        assertRefused(Run.of(STUDY, out), "Windlass did not write it");
+        assertThat(own).hasContent("{\"epoch\": 7}");
+    }
+
+    @Test
     void aFolderThatCannotBeResumedIsRefusedWithTheReason() throws Exception {
         assertThatThrownBy(() -> resume().solver(failingAt(4)).execute()).isInstanceOf(SolveException.class);
         Path checkpoint = out.resolve("checkpoint.json");
