@@ -18,26 +18,43 @@ public final class Crew {
     private static final long IDLE_NANOS = 2_000_000_000L;
 
     private final @Nullable Helper[] helpers;
-    private volatile Job job = new Job(0, part -> {});
+    private volatile Job job = new Job(0, part -> {}, Order.IN_TURN);
+
+    private enum Order {
+        IN_TURN,
+        FROM_BOTH_ENDS
+    }
 
     public Crew(int threads) {
         helpers = new Helper[Math.max(threads, 1) - 1];
     }
 
-    /** Returns when every part is done. Only one thread may call this at a time, unless the crew has no helpers. */
+    /**
+     * Returns when every part is done. The caller works from the first part and helpers from the last, so that a part
+     * tends to meet the same core, and its cache, in every job. A crew with helpers serves one caller at a time.
+     */
     public void run(int parts, IntConsumer work) {
+        run(parts, work, Order.FROM_BOTH_ENDS);
+    }
+
+    /** Begins the parts in their order, so that each may wait on a {@link Mark} of an earlier one. */
+    public void runInTurn(int parts, IntConsumer work) {
+        run(parts, work, Order.IN_TURN);
+    }
+
+    private void run(int parts, IntConsumer work, Order order) {
         if (helpers.length == 0 || parts < 2) {
             for (int part = 0; part < parts; part++) {
                 work.accept(part);
             }
             return;
         }
-        Job current = new Job(parts, work);
+        Job current = new Job(parts, work, order);
         job = current;
         for (int i = 0; i < Math.min(helpers.length, parts - 1); i++) {
             wake(i);
         }
-        current.work();
+        current.workAsCaller();
         for (long began = System.nanoTime(); current.unfinished.get() > 0; ) {
             pause(System.nanoTime() - began);
         }
@@ -68,7 +85,7 @@ public final class Crew {
         }
     }
 
-    /** How far a part has come, for later parts of its job to wait on. Parts begin in order, so they cannot deadlock. */
+    /** How far a part has come, for later parts of its job to wait on.  */
     public final class Mark {
         private volatile int reached;
 
@@ -89,25 +106,41 @@ public final class Crew {
     private static final class Job {
         private final int parts;
         private final IntConsumer work;
-        private final AtomicInteger next = new AtomicInteger();
+        private final Order order;
+        /** The first part is the caller's from the start. */
+        private final AtomicInteger claimed = new AtomicInteger(1);
+
+        private final AtomicInteger claimedByHelpers = new AtomicInteger();
         private final AtomicInteger unfinished;
         private volatile @Nullable Throwable failure;
 
-        Job(int parts, IntConsumer work) {
+        Job(int parts, IntConsumer work, Order order) {
             this.parts = parts;
             this.work = work;
+            this.order = order;
             unfinished = new AtomicInteger(parts);
         }
 
-        void work() {
-            for (int part = next.getAndIncrement(); part < parts; part = next.getAndIncrement()) {
-                try {
-                    work.accept(part);
-                } catch (RuntimeException | Error thrown) {
-                    failure = failure == null ? thrown : failure;
-                } finally {
-                    unfinished.decrementAndGet();
-                }
+        void workAsCaller() {
+            int own = 0;
+            for (int turn = 0; turn < parts; turn = claimed.getAndIncrement()) {
+                perform(order == Order.IN_TURN ? turn : own++);
+            }
+        }
+
+        void workAsHelper() {
+            for (int turn = claimed.getAndIncrement(); turn < parts; turn = claimed.getAndIncrement()) {
+                perform(order == Order.IN_TURN ? turn : parts - claimedByHelpers.incrementAndGet());
+            }
+        }
+
+        private void perform(int part) {
+            try {
+                work.accept(part);
+            } catch (RuntimeException | Error thrown) {
+                failure = failure == null ? thrown : failure;
+            } finally {
+                unfinished.decrementAndGet();
             }
         }
     }
@@ -125,7 +158,7 @@ public final class Crew {
         public void run() {
             while (!hasEnded) {
                 Job current = job;
-                current.work();
+                current.workAsHelper();
                 awaitJobAfter(current);
             }
         }

@@ -155,7 +155,7 @@ final class FrontalSystem implements CouplingSystem {
         carried.reach(0);
         for (Stage stage : stages) {
             // A pipeline: each part follows the one before it, period by period.
-            crew.run(2 + GRAM_PARTS, part -> {
+            crew.runInTurn(2 + GRAM_PARTS, part -> {
                 switch (part) {
                     case 0 -> factorPeriods(stage);
                     case 1 -> carryTies(stage);
