@@ -28,7 +28,7 @@ final class Round {
     /** Lines are looked at from this gap down, and again each time it has shrunk by {@link #LOOK_AGAIN}. */
     private static final double FIRST_LOOK = 1.5;
 
-    private static final double LOOK_AGAIN = 3;
+    private static final double LOOK_AGAIN = 4;
     /** Below this gap, an iterate is too close to its bounds to make room for an overloaded line. */
     private static final double LAST_JOIN = 1e-4;
     /** At the last looks, a line loaded this much counts as overloaded, since it soon may be. */

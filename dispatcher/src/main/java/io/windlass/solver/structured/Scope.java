@@ -22,8 +22,9 @@ final class Scope {
         Arrays.setAll(rest, g -> canRest(horizon, g, watch.expectedRest(g)) ? watch.expectedRest(g) : Merit.Rest.NONE);
         monitored = new boolean[horizon.periodCount()][horizon.grid().lines().size()];
         limitsShed = new boolean[horizon.flexibleLoadCount()];
+        int[] watched = watch.lines();
         for (boolean[] inPeriod : monitored) {
-            for (int line : watch.lines()) {
+            for (int line : watched) {
                 inPeriod[line] = true;
             }
         }
