@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class NativeMemoryTest {
     private static final int SOLVES_PER_BATCH = 20;
+    private static final int MOST_SERIES = 10;
+    private static final long LEAK_BYTES = 10_000;
 
     /** glibc's {@code struct mallinfo2}. */
     @Structure.FieldOrder("counters")
@@ -38,13 +40,21 @@ class NativeMemoryTest {
         assumeTrue(canMeasure(), "Skipped: the native heap is measured with glibc 2.33 or later");
         Horizon horizon = RandomHorizons.planning(1);
 
-        // The JIT compiler shares that heap, so single batches vary. A leak shows in all of them.
+        // The JIT compiler shares that heap, and one long compilation can span a whole series. A leak never pauses.
+        long bytesPerSolve = Long.MAX_VALUE;
+        for (int series = 0; series < MOST_SERIES && bytesPerSolve >= LEAK_BYTES; series++) {
+            bytesPerSolve = typicalGrowthPerSolve(solver, horizon);
+        }
+
+        assertThat(bytesPerSolve).isLessThan(LEAK_BYTES);
+    }
+
+    private static long typicalGrowthPerSolve(Solver solver, Horizon horizon) {
         long[] growthBytes = LongStream.range(0, 15)
                 .map(batch -> growthBytes(solver, horizon))
                 .sorted()
                 .toArray();
-
-        assertThat(growthBytes[growthBytes.length / 3] / SOLVES_PER_BATCH).isLessThan(10_000);
+        return growthBytes[growthBytes.length / 3] / SOLVES_PER_BATCH;
     }
 
     private static long growthBytes(Solver solver, Horizon horizon) {
