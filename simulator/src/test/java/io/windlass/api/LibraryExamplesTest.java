@@ -22,14 +22,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Compiles and runs each program in docs/library.md, and compares what it prints with the page. */
+/** Compiles and runs each program in docs/interfaces.md, and compares what it prints with the page. */
 class LibraryExamplesTest {
     private static final Pattern PROGRAM_AND_OUTPUT =
             Pattern.compile("(?s)```java\n(.*?public class (\\w+).*?)```.*?```text\n(.*?)```");
     private static final Pattern NUMBER = Pattern.compile("\\d+([.,]\\d+)?");
 
     static Stream<Arguments> examples() throws IOException {
-        String page = Files.readString(SharedData.projectRoot().resolve("docs/library.md"));
+        String page = Files.readString(SharedData.projectRoot().resolve("docs/interfaces.md"));
         List<MatchResult> examples = PROGRAM_AND_OUTPUT.matcher(page).results().toList();
         assertThat(examples).hasSize(page.split("```java").length - 1).isNotEmpty();
         return examples.stream().map(match -> Arguments.of(match.group(2), match.group(1), match.group(3)));

@@ -100,7 +100,7 @@ class MetricsTest {
                 .containsEntry("solves_total", 12.0)
                 .containsEntry("demand_mwh_total", 600.0)
                 .containsEntry("run_cost{kind=\"energy\"}", summary.costs().energy());
-        String manual = Files.readString(SharedData.projectRoot().resolve("docs/metrics.md"));
+        String manual = Files.readString(SharedData.projectRoot().resolve("docs/running.md"));
         assertThat(found.keySet())
                 .map(series -> series.replaceAll("(?<=solve_duration_seconds).*|\\{.*", ""))
                 .allSatisfy(name -> assertThat(manual).contains("`" + name + "`"));
@@ -125,7 +125,7 @@ class MetricsTest {
         List<String> names = found.keySet().stream()
                 .map(series -> series.replaceAll("\\{.*", ""))
                 .toList();
-        assertThat(Files.readString(SharedData.projectRoot().resolve("docs/metrics.md")))
+        assertThat(Files.readString(SharedData.projectRoot().resolve("docs/running.md")))
                 .contains(names.stream().map(name -> "`" + name + "`").toList());
         List<String> queried = Json.MAPPER
                 .readTree(SharedData.projectRoot()

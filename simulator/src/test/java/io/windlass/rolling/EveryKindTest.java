@@ -41,7 +41,7 @@ class EveryKindTest {
         assertThat(new RunLayout(ResultJson.readRun(out), SettledKinds.ALL).kinds())
                 .isEqualTo(SettledKinds.ALL);
         String manual = "";
-        for (String page : List.of("results.md", "security.md", "solar-and-load.md")) {
+        for (String page : List.of("results.md", "model.md", "forecasts.md")) {
             manual += Files.readString(SharedData.projectRoot().resolve("docs").resolve(page));
         }
         List<String> names = new ArrayList<>(run.summary().energy().byName().keySet());
