@@ -6,8 +6,10 @@ import io.windlass.output.Colour;
 import io.windlass.output.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Lines, stacked areas and bands over one x axis. A series has one value per x, and NaN where it has none. */
@@ -32,6 +34,7 @@ public final class Chart implements PagePart {
     private final Axis yAxis;
     private final double[] x;
     private final List<Series> series = new ArrayList<>();
+    private final Map<Integer, Double> extraWidths = new HashMap<>();
     private String note = "";
     private boolean half;
 
@@ -78,6 +81,12 @@ public final class Chart implements PagePart {
         return add(new Series(name, Shape.BAND, colour, highs, lows));
     }
 
+    /** Draws the last line and its markers wider, so that it shows beside later ones that lie on it. */
+    public Chart widened(double pixels) {
+        extraWidths.put(series.size() - 1, pixels);
+        return this;
+    }
+
     /** A sentence under the chart. */
     public Chart note(String text) {
         note = text;
@@ -117,6 +126,7 @@ public final class Chart implements PagePart {
                 node.putRawValue("lows", Html.numbers(pick(one.lows(), kept), DIGITS));
             }
         }
+        extraWidths.forEach((index, pixels) -> ((ObjectNode) drawn.get(index)).put("wider", pixels));
         String thinning = thinned
                 ? " Shows %s of %s points, with the highs and lows of every series."
                         .formatted(Numbers.grouped(kept.length, 0), Numbers.grouped(x.length, 0))

@@ -1,7 +1,10 @@
 package io.windlass.report.page;
 
+import io.windlass.output.Numbers;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,9 +15,13 @@ public final class TextTable implements PagePart {
 
     private static final int LONGEST_UNBROKEN = 32;
 
+    private record Place(int row, int column) {}
+
     private final String title;
     private final List<String> header;
     private final List<List<String>> rows = new ArrayList<>();
+    private final Map<Place, String> links = new HashMap<>();
+    private final Map<Place, Double> bars = new HashMap<>();
     private String note = "";
     private boolean half;
 
@@ -36,6 +43,20 @@ public final class TextTable implements PagePart {
             throw new IllegalArgumentException("Table '" + title + "' has " + header.size() + " columns: " + cells);
         }
         rows.add(List.copyOf(cells));
+        return this;
+    }
+
+    /** Makes a cell of the last row a link, to a path relative to the page. */
+    public TextTable link(int column, String path) {
+        links.put(new Place(rows.size() - 1, column), path);
+        return this;
+    }
+
+    /** Draws a bar behind a cell of the last row, over this share of the column's width. */
+    public TextTable bar(int column, double share) {
+        if (share > 0) {
+            bars.put(new Place(rows.size() - 1, column), Math.min(1, share));
+        }
         return this;
     }
 
@@ -64,9 +85,9 @@ public final class TextTable implements PagePart {
         List<Boolean> numeric = numericColumns();
         StringBuilder html = new StringBuilder("<div class=\"card" + (half ? " half" : "") + "\">");
         html.append(Html.element("h3", "", title)).append("<div class=\"scroll\" tabindex=\"0\"><table><thead>");
-        appendRow(html, "th", header, numeric);
+        appendRow(html, -1, numeric);
         html.append("</thead><tbody>\n");
-        rows.forEach(row -> appendRow(html, "td", row, numeric));
+        IntStream.range(0, rows.size()).forEach(row -> appendRow(html, row, numeric));
         return html + "</tbody></table></div>" + Html.element("p", "note", note) + "</div>\n";
     }
 
@@ -98,13 +119,24 @@ public final class TextTable implements PagePart {
                 .toList();
     }
 
-    private static void appendRow(StringBuilder html, String tag, List<String> cells, List<Boolean> numeric) {
+    /** Row -1 is the header. */
+    private void appendRow(StringBuilder html, int row, List<Boolean> numeric) {
+        String tag = row < 0 ? "th" : "td";
+        List<String> cells = row < 0 ? header : rows.get(row);
         html.append("<tr>");
         for (int c = 0; c < cells.size(); c++) {
             String cell = cells.get(c);
             String style = numeric.get(c) ? " class=\"n\"" : cell.length() > LONGEST_UNBROKEN ? " class=\"long\"" : "";
             // A dotted key would otherwise make its column far wider than its values.
             String text = tag.equals("th") ? Html.escape(cell).replace(".", ".<wbr>") : Html.escape(cell);
+            String path = links.get(new Place(row, c));
+            if (path != null) {
+                text = "<a href=\"./" + Html.escape(path) + "\">" + text + "</a>";
+            }
+            Double share = bars.get(new Place(row, c));
+            if (share != null) {
+                style += " style=\"--bar:" + Numbers.plain(100 * share, 1) + "%\"";
+            }
             html.append("<" + tag + style + ">" + text + "</" + tag + ">");
         }
         html.append("</tr>\n");

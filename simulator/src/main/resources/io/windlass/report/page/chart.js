@@ -79,13 +79,13 @@ function lineLayers(spec, series) {
   const marked = !spec.xAxis.zone && spec.x.length <= 200;
   // Many cycles of a solid line would paint over the stack behind it.
   const faint = spec.x.length > 2000 && series.some(({ shape }) => shape === "stack");
-  return series.filter(({ shape }) => shape !== "stack" && shape !== "band").map(({ name, shape, colour, values }) => ({
+  return series.filter(({ shape }) => shape !== "stack" && shape !== "band").map(({ name, shape, colour, values, wider = 0 }) => ({
     values,
     style: {
-      label: name, stroke: faint ? `${colour}66` : colour, width: spec.x.length > 500 ? 1 : 1.75,
+      label: name, stroke: faint ? `${colour}66` : colour, width: wider + (spec.x.length > 500 ? 1 : 1.75),
       spanGaps: !spec.xAxis.zone,
       dash: shape === "dashed" ? [6, 4].map((length) => length * devicePixelRatio) : undefined,
-      points: { show: marked || shape === "points", size: 7, fill: colour },
+      points: { show: marked || shape === "points", size: 7 + wider, fill: colour },
       ...(shape === "points" && { paths: () => null }),
     },
   }));
