@@ -11,6 +11,9 @@ intervals: 48
 horizon: 8
 policy: stochastic
 
+map:
+  buses: demo/bus-map.csv  # names and places, for the report
+
 commitment:
   every: 24    # intervals from one full commitment to the next
   horizon: 30

@@ -1,5 +1,6 @@
 package io.windlass.event;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.windlass.stored.Added;
 import io.windlass.stored.Stored;
 import java.time.Duration;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param settings each value that the study gives, by dotted key
  * @param flexibleBuses the bus of each flexible load
  * @param commitEvery the intervals from one full commitment to the next; 0 if every unit is always on
+ * @param busLabels of the buses that have a name or a place
+ * @param caseLabels what the case calls its units, where {@code generators} has no names and fuels
+ * @param disturbances those that reach into the run, in the order of their starts
  */
 @Stored
 public record RunDescription(
@@ -40,7 +44,10 @@ public record RunDescription(
         @Added List<Store> storage,
         @Added List<Reserve> reserves,
         @Added int commitEvery,
-        @Added List<SolarFarm> solarFarms) {
+        @Added List<SolarFarm> solarFarms,
+        @Added List<BusLabel> busLabels,
+        @Added List<CaseLabel> caseLabels,
+        @Added List<Disturbed> disturbances) {
 
     /** A run with only units, lines, wind farms and loads. */
     public RunDescription(
@@ -81,6 +88,9 @@ public record RunDescription(
                 List.of(),
                 List.of(),
                 0,
+                List.of(),
+                List.of(),
+                List.of(),
                 List.of());
     }
 
@@ -103,7 +113,43 @@ public record RunDescription(
 
     /** {@code line} is the row in the case's table, from 1. A line with no limit has no rating. */
     public record Branch(
-            int line, int fromBus, int toBus, @Nullable Double ratingMw) {}
+            int line,
+            int fromBus,
+            int toBus,
+            @Nullable Double ratingMw,
+            @Added String name) {
+        public Branch(int line, int fromBus, int toBus, @Nullable Double ratingMw) {
+            this(line, fromBus, toBus, ratingMw, "");
+        }
+    }
+
+    /** A place is in degrees, or else in a drawing whose y points up. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record BusLabel(
+            int bus,
+            @Added String name,
+            @Nullable Double longitude,
+            @Nullable Double latitude,
+            @Nullable Double x,
+            @Nullable Double y) {}
+
+    public record CaseLabel(
+            int generator, @Added String name, @Added String fuel) {}
+
+    /**
+     * A disturbance from interval {@code first} to {@code last}, inclusive and from 0. Either may lie outside the run.
+     *
+     * @param kind as a study spells it, or {@code forcedOutage} for a trip that was drawn at random
+     * @param elements rows of generators or lines, numbers of buses, or names; none for all buses
+     * @param amount the factor of a load surge, or the bias of forecasts
+     */
+    public record Disturbed(
+            String kind,
+            int first,
+            int last,
+            @Added boolean announced,
+            @Added List<String> elements,
+            @Added double amount) {}
 
     public record WindFarm(String name, int bus, double capacityMw) {}
 

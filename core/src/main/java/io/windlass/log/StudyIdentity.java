@@ -13,10 +13,12 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * What must stay the same throughout a run: the study's settings and the content of its files, by dotted key. The
  * solver's settings are left out, so that a run whose solve failed can go on with another solver or more time.
+ * So are the tables of the map, on which no result depends.
  */
 @Stored
 public record StudyIdentity(SortedMap<String, String> settings, SortedMap<String, String> sha256) {
@@ -28,6 +30,7 @@ public record StudyIdentity(SortedMap<String, String> settings, SortedMap<String
         settings.keySet().removeIf(key -> key.startsWith("solver"));
         SortedMap<String, String> digests = new TreeMap<>();
         provenance.files().forEach(file -> digests.put(file.key(), file.sha256()));
+        Stream.of(settings, digests).forEach(byKey -> byKey.keySet().removeIf(key -> key.startsWith("map.")));
         return new StudyIdentity(settings, digests);
     }
 

@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** A case's cell arrays of text, such as {@code gen_name}. */
 final class LabelTables {
-    static final Set<String> FIELDS = Set.of("gen_name", "genfuel");
+    static final Set<String> FIELDS = Set.of("gen_name", "genfuel", "bus_name", "branch_name");
 
     private final Map<String, List<List<String>>> rowsByField = new HashMap<>();
 

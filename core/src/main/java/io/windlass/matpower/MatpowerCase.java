@@ -134,6 +134,20 @@ public final class MatpowerCase {
         return fuel.isEmpty() ? script.labels().at("gen_name", gen.rows, row, 2) : fuel;
     }
 
+    /** By number, for every bus, in service or not. A name that the case does not give is empty. */
+    public Map<Integer, String> busNames() {
+        Map<Integer, String> names = new HashMap<>();
+        for (int row = 0; row < bus.rows; row++) {
+            names.put((int) bus.at(row, BUS_I), script.labels().at("bus_name", bus.rows, row + 1, 0));
+        }
+        return names;
+    }
+
+    /** Empty if the case gives none, and for a switch. */
+    public String branchName(int row) {
+        return row > branch.rows ? "" : script.labels().at("branch_name", branch.rows, row, 0);
+    }
+
     public String source() {
         return source;
     }

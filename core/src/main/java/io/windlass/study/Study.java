@@ -1,6 +1,7 @@
 package io.windlass.study;
 
 import io.windlass.grid.Grid;
+import io.windlass.grid.GridLabels;
 import io.windlass.study.commitment.CommitmentSettings;
 import java.util.Collections;
 import java.util.List;
@@ -30,7 +31,8 @@ public record Study(
         Provenance provenance,
         @Nullable CommitmentSettings commitment,
         List<UnitLabel> unitLabels,
-        SolarAndLoad solarAndLoad) {
+        SolarAndLoad solarAndLoad,
+        GridLabels gridLabels) {
 
     /** A study with no commitment, no names of units, no solar, and load that is known in advance. */
     public Study(
@@ -57,7 +59,8 @@ public record Study(
                 provenance,
                 null,
                 Collections.nCopies(grid.generators().size(), UnitLabel.NONE),
-                SolarAndLoad.NONE);
+                SolarAndLoad.NONE,
+                GridLabels.none(grid));
     }
 
     /** The most periods that a plan or a commitment looks at, and so the length of a forecast. */
@@ -91,6 +94,7 @@ public record Study(
                 provenance,
                 commitment,
                 unitLabels,
-                solarAndLoad);
+                solarAndLoad,
+                gridLabels);
     }
 }

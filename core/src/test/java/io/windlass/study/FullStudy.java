@@ -19,6 +19,8 @@ final class FullStudy {
                 .file("case.m", network)
                 .file("load.csv", "Year,Month,Day,Period,1,2\n2020,1,1,1,90,40\n2020,1,1,2,95,45\n")
                 .file("wind.csv", "Title\ntime;w\n31.12.2019 23:30;NA\n01.01.2020 01:00;1,5\n01.01.2020 01:30;\"7\"\n")
+                .file("places.csv", "bus,name,x,y\n1,West,0,0\n2,East,1,0\n")
+                .file("names.csv", "line,name\n1,Tie\n")
                 .hourly("pv.csv", "pv", 0, 4, 6)
                 .hourly("fuel.csv", "gas", 1, 1.5, 2)
                 .write("""
@@ -28,6 +30,7 @@ final class FullStudy {
                         intervals: 2
                         horizon: 3
                         fillGaps: linear
+                        map: {buses: places.csv, lines: names.csv}
                         security: {outages: all, rating: rateA, ratingFactor: 1.2}
                         generators:
                           rampPerHour: 0.5

@@ -53,7 +53,7 @@ class StudySchemaTest {
     @Test
     void theSchemaHasExactlyTheKeysThatAreRead() {
         assertThat(StudyReader.inspect(study, List.of()).knownKeys())
-                .filteredOn(key -> !key.contains("costFactor."))
+                .filteredOn(key -> !key.contains("costFactor.") && !key.matches("map\\.\\w+\\[].*"))
                 .containsExactlyElementsOf(schemaKeys.keySet());
     }
 

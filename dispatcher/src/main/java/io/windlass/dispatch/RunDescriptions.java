@@ -1,5 +1,6 @@
 package io.windlass.dispatch;
 
+import io.windlass.dispatch.element.DisturbanceEvents;
 import io.windlass.dispatch.element.FarmEvents;
 import io.windlass.dispatch.element.LineEvents;
 import io.windlass.dispatch.element.LinkEvents;
@@ -48,6 +49,9 @@ public final class RunDescriptions {
                 StorageEvents.describe(study),
                 ReserveEvents.describe(study),
                 study.commitment() == null ? 0 : study.commitment().every(),
-                FarmEvents.describeSolar(study));
+                FarmEvents.describeSolar(study),
+                LineEvents.busLabels(study),
+                UnitEvents.caseLabels(study),
+                DisturbanceEvents.describe(study));
     }
 }

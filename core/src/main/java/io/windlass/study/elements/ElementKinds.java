@@ -4,6 +4,7 @@ import io.windlass.input.Setting;
 import io.windlass.input.Words;
 import io.windlass.matpower.CaseOptions;
 import io.windlass.study.SolarAndLoad;
+import io.windlass.study.elements.map.MapTables;
 import io.windlass.study.elements.security.Security;
 import io.windlass.study.kind.ElementKind;
 import io.windlass.study.kind.StudyContext;
@@ -30,7 +31,8 @@ public final class ElementKinds {
             Reserves.KIND,
             Lines.KIND,
             Security.KIND,
-            Disturbances.KIND);
+            Disturbances.KIND,
+            MapTables.KIND);
 
     private ElementKinds() {}
 

@@ -23,6 +23,7 @@ import io.windlass.study.elements.ElementKinds;
 import io.windlass.study.elements.Farms;
 import io.windlass.study.elements.Switching;
 import io.windlass.study.elements.Units;
+import io.windlass.study.elements.map.MapTables;
 import io.windlass.study.kind.ElementKind;
 import io.windlass.study.kind.Elements;
 import io.windlass.study.kind.GridIndex;
@@ -134,7 +135,8 @@ public final class StudyReader {
                 new Provenance(name, values, files.files(), findings.warnings()),
                 commitment,
                 units.labels(),
-                solarAndLoad);
+                solarAndLoad,
+                context.elements(MapTables.class).labels());
         boolean isWindCheckable = isTimelineValid && farms.areValid();
         return new StudyReading(study, findings, isWindCheckable, files.seriesByKey(), elements, document.knownKeys());
     }

@@ -5,6 +5,7 @@ import static io.windlass.dispatch.element.FirstPeriod.busNumber;
 import io.windlass.event.NetworkLimits;
 import io.windlass.event.RunDescription;
 import io.windlass.grid.AngleBreach;
+import io.windlass.grid.GridLabels;
 import io.windlass.grid.Line;
 import io.windlass.model.FlowLimit;
 import io.windlass.model.Horizon;
@@ -20,13 +21,34 @@ public final class LineEvents {
     private LineEvents() {}
 
     public static List<RunDescription.Branch> describe(Study study) {
-        return study.grid().lines().stream()
-                .map(line -> new RunDescription.Branch(
-                        line.row(),
-                        busNumber(study, line.fromBus()),
-                        busNumber(study, line.toBus()),
-                        Double.isInfinite(line.ratingMw()) ? null : line.ratingMw()))
-                .toList();
+        List<RunDescription.Branch> branches = new ArrayList<>();
+        for (Line line : study.grid().lines()) {
+            branches.add(new RunDescription.Branch(
+                    line.row(),
+                    busNumber(study, line.fromBus()),
+                    busNumber(study, line.toBus()),
+                    Double.isInfinite(line.ratingMw()) ? null : line.ratingMw(),
+                    study.gridLabels().lineNames().get(branches.size())));
+        }
+        return branches;
+    }
+
+    public static List<RunDescription.BusLabel> busLabels(Study study) {
+        GridLabels labels = study.gridLabels();
+        List<RunDescription.BusLabel> described = new ArrayList<>();
+        for (int bus = 0; bus < labels.busNames().size(); bus++) {
+            int number = busNumber(study, bus);
+            String name = labels.busNames().get(bus);
+            GridLabels.Place place = labels.places().get(bus);
+            if (place != null && labels.isGeographic()) {
+                described.add(new RunDescription.BusLabel(number, name, place.x(), place.y(), null, null));
+            } else if (place != null) {
+                described.add(new RunDescription.BusLabel(number, name, null, null, place.x(), place.y()));
+            } else if (!name.isEmpty()) {
+                described.add(new RunDescription.BusLabel(number, name, null, null, null, null));
+            }
+        }
+        return described;
     }
 
     /** Of a balanced interval with these flows; null if there is nothing to tell. */

@@ -20,12 +20,29 @@ import java.util.regex.Pattern;
 public record UnitEvents(FirstPeriod first) {
     private static final Pattern LABEL_KEY = Pattern.compile("generators.*\\.(name|fuel|co2PerMwh)");
 
-    public static List<RunDescription.Unit> describe(Study study) {
-        // A case's own names and fuels add nothing to the results of a study that does not ask for them.
-        boolean isLabelled = study.commitment() != null
+    /** A case's own names and fuels add no file or column to the results of a study that does not ask for them. */
+    private static boolean isLabelled(Study study) {
+        return study.commitment() != null
                 || study.provenance().settings().keySet().stream().anyMatch(LABEL_KEY.asMatchPredicate())
                 || study.provenance().files().stream()
                         .anyMatch(file -> file.key().equals("generators.table"));
+    }
+
+    /** The names and fuels that {@link #describe} leaves out. */
+    public static List<RunDescription.CaseLabel> caseLabels(Study study) {
+        List<RunDescription.CaseLabel> labels = new ArrayList<>();
+        for (int unit = 0; unit < study.unitLabels().size(); unit++) {
+            UnitLabel label = study.unitLabels().get(unit);
+            if (!label.equals(UnitLabel.NONE)) {
+                labels.add(new RunDescription.CaseLabel(
+                        study.grid().generators().get(unit).row(), label.name(), label.fuel()));
+            }
+        }
+        return isLabelled(study) ? List.of() : labels;
+    }
+
+    public static List<RunDescription.Unit> describe(Study study) {
+        boolean isLabelled = isLabelled(study);
         List<RunDescription.Unit> units = new ArrayList<>();
         for (Generator unit : study.grid().generators()) {
             UnitLabel label = isLabelled ? study.unitLabels().get(units.size()) : UnitLabel.NONE;

@@ -1,0 +1,2 @@
+/** The names and places by which a report shows the grid. */
+package io.windlass.study.elements.map;
