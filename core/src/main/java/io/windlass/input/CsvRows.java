@@ -13,6 +13,7 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Splits a file into rows of trimmed cells, and knows the line on which each row starts. */
 final class CsvRows implements AutoCloseable {
@@ -27,11 +28,11 @@ final class CsvRows implements AutoCloseable {
     private int line;
 
     /** Starts below {@code skippedLines}, which need not be well-formed CSV. */
-    CsvRows(Path file, char separator, int skippedLines) {
+    CsvRows(Path file, @Nullable String sheet, char separator, int skippedLines) {
         this.file = file;
         this.skippedLines = skippedLines;
         try {
-            BufferedReader text = new BufferedReader(TextFile.open(file));
+            BufferedReader text = new BufferedReader(TextFile.open(file, sheet));
             for (int i = 0; i < skippedLines; i++) {
                 text.readLine();
             }

@@ -14,6 +14,9 @@ public final class Limits {
     /** Of a table that is streamed, after unpacking. */
     public static final long TABLE_CHARACTERS = 100_000_000_000L;
 
+    /** Of all the parts of a workbook, after unpacking. A full sheet of 50 columns is half of this. */
+    public static final long WORKBOOK_BYTES = 4_000_000_000L;
+
     public static final int ROW_CHARACTERS = 2_000_000;
     /** Rows times columns of a series, and also its intervals times columns. */
     public static final int SERIES_VALUES = 200_000_000;

@@ -51,16 +51,22 @@ public final class Table implements AutoCloseable {
         anchorColumn = header.anchorColumn();
         List<Integer> dates = header.columnsNamed("date");
         dateColumn = dates.size() == 1 && dates.get(0) != anchorColumn ? dates.get(0) : -1;
-        rows = new CsvRows(file, header.separator(), header.line());
+        rows = header.rowsBelow(file);
     }
 
     public static Table open(Path file, TableOptions options) {
-        return new Table(file, options, TableHeader.find(file));
+        return new Table(file, options, TableHeader.find(file, TextFile.sheetOf(file, options.sheet(), null)));
     }
 
     /** A table with no times, whose header is the first line that names this column. */
     public static Table openUntimed(Path file, TableOptions options, String column) {
-        return new Table(file, options, TableHeader.naming(file, column));
+        return new Table(
+                file, options, TableHeader.naming(file, TextFile.sheetOf(file, options.sheet(), column), column));
+    }
+
+    /** The sheet that is read; null unless the file is a workbook. */
+    public @Nullable String sheet() {
+        return header.sheet();
     }
 
     /** The column names as written, trimmed. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A table's column names, found below any title, with the separator that splits them. */
 final class TableHeader {
@@ -30,8 +31,10 @@ final class TableHeader {
     private final int timeColumn;
     private final char separator;
     private final int line;
+    private final @Nullable String sheet;
 
-    private TableHeader(List<String> names, char separator, int line) {
+    private TableHeader(List<String> names, char separator, int line, @Nullable String sheet) {
+        this.sheet = sheet;
         this.names = List.copyOf(names);
         this.keys = names.stream().map(TableHeader::key).toList();
         this.separator = separator;
@@ -42,8 +45,8 @@ final class TableHeader {
     }
 
     /** The first line that names a time column and has data below it; failing that, the widest line. */
-    static TableHeader find(Path file) {
-        List<String> lines = firstLines(file);
+    static TableHeader find(Path file, @Nullable String sheet) {
+        List<String> lines = firstLines(file, sheet);
         TableHeader best = null;
         int bestRank = -1;
         for (int i = 0; i < lines.size(); i++) {
@@ -52,7 +55,7 @@ final class TableHeader {
                         && (separator != ',' || lines.get(i).isBlank())) {
                     continue;
                 }
-                TableHeader header = new TableHeader(CsvRows.split(lines.get(i), separator), separator, i + 1);
+                TableHeader header = new TableHeader(CsvRows.split(lines.get(i), separator), separator, i + 1, sheet);
                 int rank = header.rank(lines);
                 if (rank == Integer.MAX_VALUE) {
                     return header;
@@ -70,18 +73,18 @@ final class TableHeader {
     }
 
     /** The first line that names this column, split so that it has the most cells; failing that, as {@link #find}. */
-    static TableHeader naming(Path file, String column) {
-        List<String> lines = firstLines(file);
+    static TableHeader naming(Path file, @Nullable String sheet, String column) {
+        List<String> lines = firstLines(file, sheet);
         return IntStream.range(0, lines.size())
                 .mapToObj(i -> SEPARATORS
                         .chars()
-                        .mapToObj(separator ->
-                                new TableHeader(CsvRows.split(lines.get(i), (char) separator), (char) separator, i + 1))
+                        .mapToObj(separator -> new TableHeader(
+                                CsvRows.split(lines.get(i), (char) separator), (char) separator, i + 1, sheet))
                         .filter(header -> !header.columnsNamed(column).isEmpty())
                         .max(Comparator.comparingInt(header -> header.names.size())))
                 .flatMap(Optional::stream)
                 .findFirst()
-                .orElseGet(() -> find(file));
+                .orElseGet(() -> find(file, sheet));
     }
 
     private int rank(List<String> lines) {
@@ -101,10 +104,10 @@ final class TableHeader {
         return hasDataBelow ? Integer.MAX_VALUE : Limits.ROW_CHARACTERS + width;
     }
 
-    private static List<String> firstLines(Path file) {
+    private static List<String> firstLines(Path file, @Nullable String sheet) {
         StringBuilder text = new StringBuilder();
         char[] buffer = new char[1 << 14];
-        try (Reader reader = TextFile.open(file)) {
+        try (Reader reader = TextFile.open(file, sheet)) {
             int count = reader.read(buffer);
             while (count >= 0 && text.append(buffer, 0, count).length() < Limits.ROW_CHARACTERS) {
                 count = text.toString().lines().count() > SEARCHED_LINES ? -1 : reader.read(buffer);
@@ -168,5 +171,14 @@ final class TableHeader {
 
     int line() {
         return line;
+    }
+
+    @Nullable
+    String sheet() {
+        return sheet;
+    }
+
+    CsvRows rowsBelow(Path file) {
+        return new CsvRows(file, sheet, separator, line);
     }
 }

@@ -18,7 +18,7 @@ final class TableStyle {
     static DateOrder dateOrder(Path file, TableHeader header, int column, DateOrder stated, Consumer<String> warn) {
         Set<TimeText> dates = new HashSet<>();
         int count = 0;
-        try (CsvRows rows = new CsvRows(file, header.separator(), header.line())) {
+        try (CsvRows rows = header.rowsBelow(file)) {
             while (rows.next()) {
                 TimeText time = column < rows.cells().size()
                         ? TimeText.parse(rows.cells().get(column))
@@ -65,7 +65,7 @@ final class TableStyle {
 
     /** The mark of the first number that can be read one way only; {@code AUTO} if there is none. */
     static DecimalMark decimalMark(Path file, TableHeader header) {
-        try (CsvRows rows = new CsvRows(file, header.separator(), header.line())) {
+        try (CsvRows rows = header.rowsBelow(file)) {
             while (rows.next()) {
                 for (String cell : rows.cells()) {
                     boolean fitsPoint = !Double.isNaN(NumberText.parse(cell, DecimalMark.POINT));

@@ -1,6 +1,8 @@
 package io.windlass.input;
 
 import io.windlass.output.FailureText;
+import io.windlass.workbook.Workbook;
+import io.windlass.workbook.WorkbookException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +20,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes a text file however it was saved: gzipped or not, UTF-8, UTF-16 or Windows-1252, with any line ends. */
 public final class TextFile {
@@ -39,6 +42,34 @@ public final class TextFile {
             throw unreadable(file, failure);
         }
         return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** A table's text: that of the sheet which {@link #sheetOf} gave, or of the file if that was null. */
+    static Reader open(Path file, @Nullable String sheet) throws IOException {
+        return sheet == null ? open(file) : new Workbook(file, Limits.WORKBOOK_BYTES).open(sheet);
+    }
+
+    /**
+     * The sheet that holds a table; null unless the file is a workbook.
+     *
+     * @param column one that the table has; null for a table of times
+     */
+    static @Nullable String sheetOf(Path file, @Nullable String stated, @Nullable String column) {
+        if (!Workbook.isArchive(file)) {
+            if (stated != null && Files.isRegularFile(file)) {
+                throw new InputException(
+                        file.toString(),
+                        0,
+                        "A sheet is named, but this is not an .xlsx workbook.",
+                        "Remove the key sheet, or save the file as .xlsx.");
+            }
+            return null;
+        }
+        try {
+            return stated != null ? stated : new Workbook(file, Limits.WORKBOOK_BYTES).findSheet(column);
+        } catch (IOException failure) {
+            throw unreadable(file, failure);
+        }
     }
 
     /** The text without its byte-order mark. Line ends are left as they are. */
@@ -87,8 +118,11 @@ public final class TextFile {
                 "Check that it is the right file, or make it smaller.");
     }
 
-    static InputException unreadable(Path file, IOException failure) {
+    public static InputException unreadable(Path file, IOException failure) {
         String name = file.toString();
+        if (failure instanceof WorkbookException fault) {
+            return new InputException(name, 0, String.valueOf(fault.getMessage()), fault.remedy());
+        }
         if (failure instanceof NoSuchFileException) {
             return new InputException(name, 0, "The file does not exist.", "Correct the path.");
         }
@@ -107,9 +141,16 @@ public final class TextFile {
         if (startsWith(sample, 0xff, 0xfe) || startsWith(sample, 0xfe, 0xff)) {
             return StandardCharsets.UTF_16;
         }
-        if (startsWith(sample, 'P', 'K', 3, 4) || startsWith(sample, 0xd0, 0xcf, 0x11, 0xe0)) {
+        if (startsWith(sample, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new InputException(
-                    file.toString(), 0, "This is a workbook or a zip archive.", "Save it as CSV, or unpack it.");
+                    file.toString(),
+                    0,
+                    "This is an .xls workbook, or one with a password.",
+                    "Save it as .xlsx with no password, or as CSV.");
+        }
+        if (startsWith(sample, 'P', 'K', 3, 4)) {
+            throw new InputException(
+                    file.toString(), 0, "This is a workbook or a zip archive.", "Save it as plain text, or unpack it.");
         }
         int[] zeros = new int[2];
         for (int i = 0; i < sample.length; i++) {

@@ -21,9 +21,7 @@ import java.util.stream.IntStream;
  * Runs a case file: assignments, arithmetic on tables, and {@code if}. That covers every case that MATPOWER and PGLib
  * publish. Any other statement is refused, since it might change the tables.
  */
-final class CaseScript {
-    private static final Set<String> USED_FIELDS =
-            Set.of("baseMVA", "bus", "gen", "branch", "gencost", "dcline", "switch");
+final class CaseScript implements CaseFields {
     private static final Set<String> BLOCKS = Set.of("if", "for", "while", "switch", "try");
 
     private final Map<String, Matrix> variables = new HashMap<>();
@@ -59,16 +57,18 @@ final class CaseScript {
         return script;
     }
 
-    Optional<Matrix> field(String field) {
+    @Override
+    public Optional<Matrix> field(String field) {
         return Optional.ofNullable(variables.get(prefix + field));
     }
 
-    /** The fields that hold something and were not evaluated, without their sub-fields. */
-    Map<String, Assignment> unreadFields() {
+    @Override
+    public Map<String, Assignment> unreadFields() {
         return unreadFields;
     }
 
-    LabelTables labels() {
+    @Override
+    public LabelTables labels() {
         return labels;
     }
 
@@ -149,7 +149,7 @@ final class CaseScript {
     private void assign(String target) {
         boolean isField = !prefix.isEmpty() && target.startsWith(prefix);
         String field = isField ? target.substring(prefix.length()) : target;
-        if (isField && !USED_FIELDS.contains(field)) {
+        if (isField && !USED.contains(field)) {
             skipField(field);
             return;
         }

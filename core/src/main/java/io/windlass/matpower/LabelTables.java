@@ -34,6 +34,10 @@ final class LabelTables {
         throw new Matrix.Unsupported("a bracket that is never closed");
     }
 
+    void put(String field, List<List<String>> rows) {
+        rowsByField.put(field, rows);
+    }
+
     /** One cell of a row, from 1. It is empty unless the table has a row, or its only row a cell, for every element. */
     String at(String field, int elementCount, int row, int column) {
         List<List<String>> rows = rowsByField.getOrDefault(field, List.of());

@@ -53,7 +53,7 @@ public final class MatpowerCase {
     private static final int LEFT_OUT = -1;
 
     private final String source;
-    private final CaseScript script;
+    private final CaseFields script;
     private final double baseMva;
     private final Matrix bus;
     private final Matrix gen;
@@ -61,7 +61,7 @@ public final class MatpowerCase {
     private final Matrix gencost;
     private final Matrix switches;
 
-    private MatpowerCase(String source, CaseScript script) {
+    private MatpowerCase(String source, CaseFields script) {
         this.source = source;
         this.script = script;
         bus = table("bus", BUS_AREA + 1);
@@ -91,6 +91,9 @@ public final class MatpowerCase {
     public static MatpowerCase read(Path file) {
         int fitsHeap =
                 (int) Math.min(Limits.CASE_CHARACTERS, Runtime.getRuntime().maxMemory() / 8);
+        if (MatCase.isMatFile(file)) {
+            return new MatpowerCase(file.toString(), MatCase.read(file, fitsHeap));
+        }
         return new MatpowerCase(file.toString(), CaseScript.run(file.toString(), TextFile.read(file, fitsHeap)));
     }
 

@@ -31,7 +31,7 @@ final class UnreadFields {
         fields.forEach((field, assignment) -> {
             Optional<String> meaning =
                     MEANINGS.keySet().stream().filter(field::matches).findAny().map(MEANINGS::get);
-            String place = source + ":" + assignment.line() + ": ";
+            String place = source + (assignment.line() > 0 ? ":" + assignment.line() : "") + ": ";
             if (meaning.isPresent()) {
                 findings.warn(place + "The case's " + meaning.get() + ", in mpc." + field
                         + ", are left out, so the answer may differ from that of a tool that reads them.");

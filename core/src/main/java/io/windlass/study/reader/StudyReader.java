@@ -143,7 +143,7 @@ public final class StudyReader {
 
     /** Whether the file is a MATPOWER case rather than a study. */
     public static boolean isCase(Path file) {
-        return file.toString().matches("(?is).*\\.m(\\.gz)?");
+        return file.toString().matches("(?is).*\\.(m(\\.gz)?|mat)");
     }
 
     /** The file itself, or its place in the cache if it is a {@code data:} name. Refuses one that is not there. */
