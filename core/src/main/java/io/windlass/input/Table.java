@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,14 +45,25 @@ public final class Table implements AutoCloseable {
     private int untimedRows;
     private int firstUntimedLine;
 
-    private Table(Path file, TableOptions options, TableHeader header) {
+    private Table(Path file, TableOptions options, TableHeader header, int anchorColumn) {
         this.file = file;
         this.options = options;
         this.header = header;
-        anchorColumn = header.anchorColumn();
+        this.anchorColumn = anchorColumn;
         List<Integer> dates = header.columnsNamed("date");
         dateColumn = dates.size() == 1 && dates.get(0) != anchorColumn ? dates.get(0) : -1;
         rows = header.rowsBelow(file);
+    }
+
+    private Table(Path file, TableOptions options, TableHeader header) {
+        this(file, options, header, header.anchorColumn());
+    }
+
+    /** Another tool's table, of which no row is skipped. Its header is the first line with a cell that passes the test. */
+    public static Table openPlain(Path file, Predicate<String> namesColumn) {
+        TableHeader header =
+                TableHeader.where(file, null, each -> each.names().stream().anyMatch(namesColumn));
+        return new Table(file, TableOptions.DEFAULT, header, -1);
     }
 
     public static Table open(Path file, TableOptions options) {
@@ -129,6 +141,11 @@ public final class Table implements AutoCloseable {
     /** Where the current row starts, from 1. */
     public int line() {
         return rows.line();
+    }
+
+    /** Whether the current row ends before the header does. */
+    public boolean isShort() {
+        return rows.cells().size() < header().size();
     }
 
     /** Trimmed, and empty where the row is short. */

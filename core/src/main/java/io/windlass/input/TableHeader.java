@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -74,13 +75,17 @@ final class TableHeader {
 
     /** The first line that names this column, split so that it has the most cells; failing that, as {@link #find}. */
     static TableHeader naming(Path file, @Nullable String sheet, String column) {
+        return where(file, sheet, header -> !header.columnsNamed(column).isEmpty());
+    }
+
+    static TableHeader where(Path file, @Nullable String sheet, Predicate<TableHeader> fits) {
         List<String> lines = firstLines(file, sheet);
         return IntStream.range(0, lines.size())
                 .mapToObj(i -> SEPARATORS
                         .chars()
                         .mapToObj(separator -> new TableHeader(
                                 CsvRows.split(lines.get(i), (char) separator), (char) separator, i + 1, sheet))
-                        .filter(header -> !header.columnsNamed(column).isEmpty())
+                        .filter(fits)
                         .max(Comparator.comparingInt(header -> header.names.size())))
                 .flatMap(Optional::stream)
                 .findFirst()
