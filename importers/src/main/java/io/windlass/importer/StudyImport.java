@@ -3,6 +3,7 @@ package io.windlass.importer;
 import io.windlass.importer.draft.Importer;
 import io.windlass.importer.draft.StudyDraft;
 import io.windlass.importer.pglib.PglibUcImporter;
+import io.windlass.importer.pypsa.PypsaImporter;
 import io.windlass.importer.rts.RtsGmlcImporter;
 import io.windlass.input.DataCache;
 import io.windlass.input.InputException;
@@ -34,7 +35,8 @@ import java.util.stream.Stream;
  */
 public record StudyImport(
         Path studyFile, Study study, List<String> leftOut, List<String> assumed, List<String> warnings) {
-    private static final List<Importer> IMPORTERS = List.of(new RtsGmlcImporter(), new PglibUcImporter());
+    private static final List<Importer> IMPORTERS =
+            List.of(new RtsGmlcImporter(), new PypsaImporter(), new PglibUcImporter());
 
     /**
      * Writes {@code study.yaml}, and the files that it names, into a folder. They get there only once the study has been
@@ -59,10 +61,7 @@ public record StudyImport(
                 StudyReading reading = StudyReader.inspect(scratch.resolve(StudyDraft.STUDY_FILE), List.of());
                 requireSound(reading, source, scratch);
                 requireRoom(folder, files, located, overwrite);
-                Files.createDirectories(folder);
-                for (String file : files) {
-                    Files.move(scratch.resolve(file), folder.resolve(file), StandardCopyOption.REPLACE_EXISTING);
-                }
+                deliver(scratch, files, folder);
                 List<String> warnings = reading.findings().warnings().stream()
                         .map(warning -> warning.replace(scratch.toString(), folder.toString()))
                         .toList();
@@ -145,6 +144,27 @@ public record StudyImport(
                         "Name another folder" + (isEarlierImport ? ", or add --overwrite." : "."));
             }
         }
+    }
+
+    /** The slow copy, which a full disk can stop, goes to a hidden folder. Only renames put the files in place. */
+    private static void deliver(Path scratch, List<String> files, Path folder) throws IOException {
+        boolean isNew = !Files.exists(folder);
+        Path stage = Files.createTempDirectory(Files.createDirectories(folder), ".import");
+        try {
+            for (String file : files) {
+                Files.move(scratch.resolve(file), stage.resolve(file));
+            }
+            for (String file : files) {
+                Files.move(stage.resolve(file), folder.resolve(file), StandardCopyOption.REPLACE_EXISTING);
+            }
+        } catch (IOException failure) {
+            delete(stage);
+            if (isNew) {
+                delete(folder);
+            }
+            throw failure;
+        }
+        Files.delete(stage);
     }
 
     private static void delete(Path scratch) throws IOException {

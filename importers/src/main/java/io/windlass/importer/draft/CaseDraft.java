@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 
 /** A MATPOWER case that is being put together. Units and branches get their rows in the order in which they are added. */
 public final class CaseDraft {
+    public static final double BASE_MVA = 100;
+    private static final int ISOLATED_TYPE = 4;
+
     private final List<String> buses = new ArrayList<>();
     private final List<String> generators = new ArrayList<>();
     private final List<String> branches = new ArrayList<>();
-    private final List<CostPoints> costs = new ArrayList<>();
+    private final List<double[]> costs = new ArrayList<>();
+    private final MapDraft map = new MapDraft();
 
     /** @param type MATPOWER's: 1 or 2 for an ordinary bus, 3 for the reference, and 4 for one that is out of service */
     public record BusRow(
@@ -32,7 +35,18 @@ public final class CaseDraft {
             double tap,
             double shiftDegrees) {}
 
+    /** The generator's output is that of the source's own state, which only a power flow on the case uses. */
+    public record GeneratorRow(
+            String name, int bus, double minMw, double maxMw, double outputMw, boolean isInService) {}
+
+    public MapDraft map() {
+        return map;
+    }
+
     public void add(BusRow bus) {
+        if (bus.type() != ISOLATED_TYPE) {
+            map.nameBus(bus.number(), bus.name());
+        }
         buses.add(row(
                 bus.name(),
                 bus.number(),
@@ -51,6 +65,11 @@ public final class CaseDraft {
     }
 
     public void add(BranchRow branch) {
+        add(branch, true);
+    }
+
+    public void add(BranchRow branch, boolean isInService) {
+        map.nameLine(branches.size() + 1, branch.name());
         double[] mw = branch.ratingsMw();
         branches.add(row(
                 branch.name(),
@@ -64,15 +83,26 @@ public final class CaseDraft {
                 mw[2],
                 branch.tap(),
                 branch.shiftDegrees(),
-                1,
+                isInService ? 1 : 0,
                 -360,
                 360));
     }
 
     /** Returns its row, from 1. */
-    int addGenerator(String name, int bus, double minMw, double maxMw, CostPoints cost, boolean isInService) {
-        generators.add(row(name, bus, 0, 0, 0, 0, 1, 100, isInService ? 1 : 0, maxMw, minMw));
-        costs.add(cost.convex());
+    int add(GeneratorRow unit, DraftCost cost) {
+        generators.add(row(
+                unit.name(),
+                unit.bus(),
+                unit.outputMw(),
+                0,
+                0,
+                0,
+                1,
+                BASE_MVA,
+                unit.isInService() ? 1 : 0,
+                unit.maxMw(),
+                unit.minMw()));
+        costs.add(cost.gencostRow());
         return generators.size();
     }
 
@@ -82,22 +112,16 @@ public final class CaseDraft {
                 + table("bus", "bus_i type Pd Qd Gs Bs area Vm Va baseKV zone Vmax Vmin", buses)
                 + table("gen", "bus Pg Qg Qmax Qmin Vg mBase status Pmax Pmin", generators)
                 + table("branch", "fbus tbus r x b rateA rateB rateC ratio angle status angmin angmax", branches)
-                + table("gencost", "model startup shutdown n, then n pairs of MW and cost per hour", costRows());
+                + table(
+                        "gencost",
+                        "model startup shutdown n, then n pairs of MW and cost per hour (model 1) or c2 c1 c0 (model 2)",
+                        costRows());
     }
 
     /** All of one length, as MATLAB needs them. */
     private List<String> costRows() {
-        int widest = costs.stream().mapToInt(cost -> cost.points().size()).max().orElse(0);
-        return costs.stream()
-                .map(cost -> {
-                    DoubleStream pairs = cost.points().stream()
-                            .flatMapToDouble(point -> DoubleStream.of(point.mw(), point.costPerHour()));
-                    double[] cells = DoubleStream.concat(
-                                    DoubleStream.of(1, 0, 0, cost.points().size()), pairs)
-                            .toArray();
-                    return row("", Arrays.copyOf(cells, 4 + 2 * widest));
-                })
-                .toList();
+        int widest = costs.stream().mapToInt(cost -> cost.length).max().orElse(0);
+        return costs.stream().map(cost -> row("", Arrays.copyOf(cost, widest))).toList();
     }
 
     private static String row(String name, double... cells) {

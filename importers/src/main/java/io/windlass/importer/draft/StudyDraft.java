@@ -12,12 +12,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,6 +31,10 @@ public final class StudyDraft {
     private static final String CASE_FILE = "grid.m";
     private static final String UNITS_FILE = "units.csv";
 
+    private static final Pattern RESERVED =
+            Pattern.compile("(?i)time|date|datetime|timestamp|issued|scenario|probability");
+
+    private final Map<String, Set<String>> names = new HashMap<>();
     private final Keys keys = new Keys().set("formatVersion", 1).set("network", CASE_FILE);
     private final CaseDraft grid = new CaseDraft();
     private final List<Keys> units = new ArrayList<>();
@@ -46,11 +54,16 @@ public final class StudyDraft {
         return grid;
     }
 
-    public DraftUnit addUnit(String name, int bus, double minMw, double maxMw, CostPoints cost) {
+    public DraftUnit addUnit(String name, int bus, double minMw, double maxMw, DraftCost cost) {
+        return addUnit(new CaseDraft.GeneratorRow(name, bus, minMw, maxMw, 0, true), cost);
+    }
+
+    public DraftUnit addUnit(CaseDraft.GeneratorRow unit, DraftCost cost) {
+        String name = unit.name();
         if (!cost.isConvex()) {
             assume("A cost curve that is not convex is lowered to the nearest that is", name);
         }
-        int row = grid.addGenerator(name, bus, minMw, maxMw, cost, true);
+        int row = grid.add(unit, cost);
         keys.section("generators").set("table", UNITS_FILE);
         units.add(new Keys().set("row", row).set("name", name));
         return new DraftUnit(row, units.get(units.size() - 1));
@@ -58,13 +71,32 @@ public final class StudyDraft {
 
     /** Keeps the place of a source's generator that is no unit here, so that the others keep their row numbers. */
     public void skipUnit(String name, int bus, double maxMw) {
-        grid.addGenerator(name, bus, 0, maxMw, CostPoints.linear(0), false);
+        grid.add(new CaseDraft.GeneratorRow(name, bus, 0, maxMw, 0, false), new DraftCost.Polynomial(0, 0, 0));
     }
 
     /** Adds a column to a file of series, and returns the file's name for a key to take. */
     public String addSeries(String file, String column, TimedValues values) {
         series.computeIfAbsent(file, unused -> new LinkedHashMap<>()).put(column, values);
         return file;
+    }
+
+    /**
+     * A name by which an element can take its column of a series: the source's own, unless another of the kind has it,
+     * a series has it for its times, or a spreadsheet would run it.
+     */
+    public String uniqueName(String kind, String given) {
+        Set<String> taken = names.computeIfAbsent(kind, unused -> new HashSet<>());
+        String plain = StudyText.oneLine(given).replace('\u00a0', ' ').strip().replaceAll("^[-+=@']|^$", "_$0");
+        String name = plain;
+        for (int copy = 2; RESERVED.matcher(name).matches() || !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
+            name = plain + " (" + copy + ")";
+        }
+        if (!name.equals(given)) {
+            assume(
+                    "Names that could not label a column of their own are changed",
+                    Words.quote(given) + " to " + Words.quote(name));
+        }
+        return name;
     }
 
     /** The time that every series covers, as its start and its end. */
@@ -112,6 +144,10 @@ public final class StudyDraft {
             files.add(UNITS_FILE);
             Files.writeString(folder.resolve(UNITS_FILE), unitTable());
         }
+        for (Map.Entry<String, String> table : grid.map().tables(keys).entrySet()) {
+            files.add(table.getKey());
+            Files.writeString(folder.resolve(table.getKey()), table.getValue());
+        }
         for (Map.Entry<String, Map<String, TimedValues>> file : series.entrySet()) {
             files.add(file.getKey());
             try (Writer out = Files.newBufferedWriter(folder.resolve(file.getKey()))) {
@@ -145,14 +181,7 @@ public final class StudyDraft {
         for (Keys unit : units) {
             for (String key : header) {
                 Object value = unit.values.getOrDefault(key, "");
-                if (value instanceof Double number && number < 0 && number == Math.rint(number)) {
-                    csv.integer(number.longValue());
-                } else if (value instanceof Double number && number < 0) {
-                    csv.number(number);
-                } else {
-                    csv.text(
-                            value instanceof Double number ? Decimals.of(number) : StudyText.oneLine(value.toString()));
-                }
+                csv.text(value instanceof Double number ? Decimals.of(number) : StudyText.oneLine(value.toString()));
             }
             csv.endRow();
         }

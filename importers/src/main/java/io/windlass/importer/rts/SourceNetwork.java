@@ -35,13 +35,14 @@ final class SourceNetwork {
             };
             study.grid()
                     .add(new CaseDraft.BusRow(
-                            (id + " " + row.text("Bus Name")).strip(),
+                            name(id, row),
                             bus(row, "Bus ID"),
                             type,
                             demandMw(row),
                             row.number("MW Shunt G", Range.ANY, 0),
                             areaNumber(area(row), row),
                             row.number("BaseKV", Range.NOT_NEGATIVE, 1)));
+            study.grid().map().place(bus(row, "Bus ID"), row.numberIfAny("lng"), row.numberIfAny("lat"));
         });
         if (buses.size() > 1 && folder.file("branch.csv").isEmpty()) {
             folder.requireRows("branch.csv", "UID");
@@ -74,6 +75,12 @@ final class SourceNetwork {
             }
         }
         return numbers;
+    }
+
+    /** A bus that is renumbered keeps its label in its name. */
+    private String name(String id, SourceRow row) {
+        boolean keepsNumber = id.equals(Integer.toString(bus(row, "Bus ID")));
+        return ((keepsNumber ? "" : id) + " " + row.text("Bus Name")).strip();
     }
 
     private static String area(SourceRow bus) {

@@ -15,11 +15,14 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "Examples:",
+            "  windlass import scigrid-de --out germany",
             "  windlass import RTS-GMLC/RTS_Data/SourceData --out rts",
             "  windlass import pglib-uc/rts_gmlc/2020-02-09.json --out february"
         })
 public final class ImportCommand extends Subcommand {
-    @Parameters(paramLabel = "SOURCE", description = "A folder in RTS-GMLC's format, or a PGLib-UC instance.")
+    @Parameters(
+            paramLabel = "SOURCE",
+            description = "A PyPSA CSV folder, a folder in RTS-GMLC's format, or a PGLib-UC instance.")
     private Path source;
 
     @Option(
