@@ -7,7 +7,14 @@ import io.windlass.output.CsvWriter;
 import io.windlass.output.Numbers;
 import io.windlass.report.page.TextTable;
 import io.windlass.report.results.RunFiles;
+import io.windlass.report.runs.ComparedRun;
+import io.windlass.report.runs.CostsByKind;
+import io.windlass.report.runs.RunLinks;
+import io.windlass.report.runs.SettingWords;
+import io.windlass.report.runs.WorstCases;
+import io.windlass.settlement.Energy;
 import io.windlass.settlement.ResultJson;
+import io.windlass.settlement.RunSummary;
 import io.windlass.settlement.ledger.Leftover;
 import io.windlass.stored.Added;
 import io.windlass.stored.Stored;
@@ -24,6 +31,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The runs in a folder, side by side. */
 public final class Comparison {
@@ -42,18 +51,26 @@ public final class Comparison {
     final Lineup lineup;
     private final int blockDays;
     private final Map<Variant, RunFiles> runs = new LinkedHashMap<>();
+    private final Map<Variant, String> names = new HashMap<>();
+    private final Path folder;
     private final RunFiles coarsest;
 
     /** By measure, and by interval of the coarsest run. */
     private final Map<Variant, double[][]> amounts = new HashMap<>();
 
     Comparison(Path folder) throws IOException {
+        this.folder = folder;
         Settings settings = Settings.read(folder);
         blockDays = Math.max(1, settings.blockDays());
         lineup = new Lineup(settings.variants());
         for (Variant variant : lineup.variants()) {
             runs.put(variant, RunFiles.open(folder.resolve(lineup.folderOf(variant))));
         }
+        List<String> words = SettingWords.distinct(runs.entrySet().stream()
+                .map(run -> run.getKey().inWords(run.getValue().run()))
+                .toList());
+        IntStream.range(0, words.size())
+                .forEach(i -> names.put(lineup.variants().get(i), words.get(i)));
         coarsest = Collections.max(
                 runs.values(), Comparator.comparing(run -> run.run().interval()));
         for (Map.Entry<Variant, RunFiles> entry : runs.entrySet()) {
@@ -75,6 +92,51 @@ public final class Comparison {
         return Arrays.stream(Measure.values())
                 .filter(measure -> runs.values().stream().anyMatch(measure::isIn))
                 .toList();
+    }
+
+    /** Those in the CSV files, whose columns and rows are release 1's. Surplus is in each run's summary. */
+    private List<Measure> filedMeasures() {
+        return measures().stream().filter(measure -> measure != Measure.SURPLUS).toList();
+    }
+
+    String name(Variant variant) {
+        return Objects.requireNonNull(names.get(variant));
+    }
+
+    String name(Pair pair) {
+        return name(pair.first()) + " against " + name(pair.second());
+    }
+
+    String changes(Variant variant) {
+        return variant.changes(Objects.requireNonNull(runs.get(variant)).run());
+    }
+
+    Optional<String> reportOf(Variant variant) {
+        return RunLinks.to(folder, lineup.folderOf(variant));
+    }
+
+    List<ComparedRun> compared() {
+        return runs.entrySet().stream()
+                .map(run -> {
+                    RunSummary summary = run.getValue().summary();
+                    Energy energy = summary.energy();
+                    return new ComparedRun(
+                            name(run.getKey()),
+                            reportOf(run.getKey()),
+                            summary.costs(),
+                            energy.shedMwh(),
+                            energy.surplusMwh(),
+                            energy.spilledMwh());
+                })
+                .toList();
+    }
+
+    public TextTable costsByKind() {
+        return CostsByKind.table(lineup.singular(), compared());
+    }
+
+    public String worstCase() {
+        return new WorstCases(compared()).sentence();
     }
 
     private static Duration span(RunFiles run) {
@@ -120,10 +182,11 @@ public final class Comparison {
         leftovers().forEach(kind -> header.add(kind.heading));
         TextTable table = new TextTable("Realised totals", header);
         for (Variant variant : lineup.variants()) {
-            List<String> cells = new ArrayList<>(List.of(variant.name()));
+            List<String> cells = new ArrayList<>(List.of(name(variant)));
             measures().forEach(measure -> cells.add(Numbers.amount(total(variant, measure))));
             leftovers().forEach(kind -> cells.add(Numbers.amount(mwh(kind, variant))));
             table.row(cells);
+            reportOf(variant).ifPresent(path -> table.link(0, path));
         }
         return table;
     }
@@ -141,14 +204,21 @@ public final class Comparison {
         return kind.mwh(Objects.requireNonNull(runs.get(variant)).summary().energy());
     }
 
+    /** Without the measures that are 0 in every run. */
     public TextTable differences() {
         TextTable table =
                 new TextTable("Differences", lineup.plural(), "Measure", "Difference", "95% interval", "Verdict");
+        List<Measure> arising = measures().stream()
+                .filter(measure -> measure == Measure.COST
+                        || lineup.variants().stream()
+                                .anyMatch(variant ->
+                                        !Numbers.amount(total(variant, measure)).equals("0")))
+                .toList();
         for (Pair pair : lineup.pairs()) {
-            for (Measure measure : measures()) {
+            for (Measure measure : arising) {
                 Difference difference = difference(pair, measure);
                 table.row(
-                        measure.ordinal() == 0 ? pair.name() : "",
+                        measure.ordinal() == 0 ? name(pair) : "",
                         measure.heading(),
                         Numbers.amount(difference.total()),
                         difference.intervalText(),
@@ -165,7 +235,7 @@ public final class Comparison {
         if (blocks < 2) {
             return "No confidence intervals: they need at least two blocks of " + days + ". Run a longer study.";
         }
-        return "The intervals come from " + blocks + " blocks of " + days + "."
+        return "The confidence intervals come from " + blocks + " blocks of " + days + "."
                 + (blocks < ENOUGH_BLOCKS ? " With so few, they are only a rough guide." : "");
     }
 
@@ -176,7 +246,7 @@ public final class Comparison {
     String totalsCsv() {
         StringBuilder text = new StringBuilder();
         CsvWriter csv = new CsvWriter(text).text(column());
-        measures().forEach(measure -> csv.text(measure.column));
+        filedMeasures().forEach(measure -> csv.text(measure.column));
         List<Leftover> kinds =
                 runs.values().stream().allMatch(run -> run.run().storage().isEmpty())
                         ? List.of(Leftover.OPEN_DEBT)
@@ -184,7 +254,7 @@ public final class Comparison {
         csv.row(kinds.stream().map(kind -> kind.column).toList());
         for (Variant variant : lineup.variants()) {
             csv.text(variant.name());
-            measures().forEach(measure -> csv.number(total(variant, measure)));
+            filedMeasures().forEach(measure -> csv.number(total(variant, measure)));
             kinds.forEach(kind -> csv.number(mwh(kind, variant)));
             csv.endRow();
         }
@@ -196,7 +266,7 @@ public final class Comparison {
         CsvWriter csv = new CsvWriter(text);
         csv.row(List.of(column(), "baseline", "measure", "difference", "low", "high", "blocks"));
         for (Pair pair : lineup.pairs()) {
-            for (Measure measure : measures()) {
+            for (Measure measure : filedMeasures()) {
                 Difference difference = difference(pair, measure);
                 csv.text(pair.first().name()).text(pair.second().name()).text(measure.column);
                 csv.number(difference.total()).number(difference.low()).number(difference.high());

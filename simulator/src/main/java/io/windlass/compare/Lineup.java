@@ -25,11 +25,7 @@ public final class Lineup {
             .toList();
 
     /** The first less the second. */
-    record Pair(Variant first, Variant second) {
-        String name() {
-            return first.name() + " - " + second.name();
-        }
-    }
+    record Pair(Variant first, Variant second) {}
 
     private final List<Variant> given;
 
@@ -147,6 +143,11 @@ public final class Lineup {
 
     List<Variant> variants() {
         return isOfPolicies() ? POLICIES : given;
+    }
+
+    /** What all the others are held against. */
+    Variant baseline() {
+        return isOfPolicies() ? POLICIES.get(Policy.PERFECT.ordinal()) : given.get(0);
     }
 
     String singular() {

@@ -9,7 +9,8 @@ enum Measure {
     REGULATION("regulation_mwh", "Regulation", "MWh", "system.csv", "up_mw", "down_mw"),
     SPILL("spilled_mwh", "Spill", "MWh", "system.csv", "spill_mw"),
     SOLAR_SPILL("solar_spilled_mwh", "Solar spill", "MWh", "system.csv", "solar_spill_mw"),
-    SHED("shed_mwh", "Shed", "MWh", "system.csv", "shed_mw");
+    SHED("shed_mwh", "Shed", "MWh", "system.csv", "shed_mw"),
+    SURPLUS("surplus_mwh", "Surplus", "MWh", "system.csv", "surplus_mw");
 
     final String column;
     final String label;

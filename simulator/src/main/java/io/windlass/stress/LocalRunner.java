@@ -14,7 +14,13 @@ public record LocalRunner(SweepFolder folder, KafkaChoice kafka) implements JobR
     @Override
     public CompletableFuture<RunOutcome> start(Job job, DoubleConsumer progress) {
         try {
-            return CompletableFuture.completedFuture(run(job.study(), folder.ofRun(job.run()), kafka, progress));
+            RunOutcome outcome = run(job.study(), folder.ofRun(job.run()), kafka, progress);
+            if (outcome.succeeded()) {
+                folder.report(job.run());
+            }
+            return CompletableFuture.completedFuture(outcome);
+        } catch (IOException e) {
+            return CompletableFuture.completedFuture(RunOutcome.failed(e));
         } catch (InterruptedException e) {
             return CompletableFuture.failedFuture(e);
         }

@@ -1,8 +1,10 @@
 package io.windlass.stress;
 
+import io.windlass.dispatch.RunDescriptions;
 import io.windlass.feed.Feed;
 import io.windlass.input.Findings;
 import io.windlass.input.InputException;
+import io.windlass.report.runs.SettingWords;
 import io.windlass.stress.plan.PlanSample;
 import io.windlass.stress.plan.StressPlan;
 import io.windlass.study.Study;
@@ -48,20 +50,29 @@ record StudyVariants(StressPlan plan) {
     }
 
     /** A value of the sweep may be what makes its results misleading, so each is read for its warnings. */
-    Sweep.Sample withOtherWarnings(Sweep.Sample first) {
+    Sweep.Sample withOtherRuns(Sweep.Sample first) {
+        Map<String, String> disturbanceWords = new LinkedHashMap<>();
+        String swept = SettingWords.DISTURBANCES + "=";
         Map<List<String>, List<String>> byRun = new LinkedHashMap<>();
         for (List<String> values : PlanSample.of(plan).runs()) {
             List<String> overrides =
                     Stream.concat(plan.overrides().stream(), values.stream()).toList();
             new Findings()
                     .attempt(() -> StudyReader.read(plan.study(), overrides))
-                    .ifPresent(study -> byRun.put(values, study.provenance().warnings()));
+                    .ifPresent(study -> {
+                        byRun.put(values, study.provenance().warnings());
+                        values.stream()
+                                .filter(value -> value.startsWith(swept))
+                                .forEach(value -> disturbanceWords.computeIfAbsent(
+                                        value.substring(swept.length()),
+                                        unused -> SettingWords.disturbances(RunDescriptions.of(study))));
+                    });
         }
         Map<String, String> once = PlanSample.once(byRun);
         Findings all = new Findings();
         first.warnings().stream().filter(warning -> !once.containsKey(warning)).forEach(all::warn);
         once.forEach((warning, run) -> all.warn(warning + run));
-        return new Sweep.Sample(first.intervals(), all.warnings());
+        return new Sweep.Sample(first.intervals(), all.warnings(), disturbanceWords);
     }
 
     private Sweep.Sample sample(Study study) {
@@ -72,7 +83,7 @@ record StudyVariants(StressPlan plan) {
         try (Feed feed = Feed.open(study)) {
             List<String> warnings = new ArrayList<>(study.provenance().warnings());
             warnings.addAll(feed.warnings());
-            return new Sweep.Sample(study.timeline().intervals(), warnings);
+            return new Sweep.Sample(study.timeline().intervals(), warnings, Map.of());
         }
     }
 }

@@ -33,8 +33,12 @@ public final class Sweep {
     private static final long STOP_SECONDS = 10;
     private static final int SCALE_DIGITS = 10;
 
-    /** What one of a plan's runs is like. */
-    public record Sample(int intervals, List<String> warnings) {}
+    /**
+     * What a plan's runs are like.
+     *
+     * @param disturbanceWords for each swept value of {@code disturbances} that was read
+     */
+    public record Sample(int intervals, List<String> warnings, Map<String, String> disturbanceWords) {}
 
     private final StressPlan plan;
     private final StudyVariants variants;
@@ -73,7 +77,7 @@ public final class Sweep {
 
     /** The same, with the warnings of the plan's other runs too. */
     public static Sample check(StressPlan plan) {
-        return new StudyVariants(plan).withOtherWarnings(requireRunnable(plan));
+        return new StudyVariants(plan).withOtherRuns(requireRunnable(plan));
     }
 
     public static String windlassVersion() {

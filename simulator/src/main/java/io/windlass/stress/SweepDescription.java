@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param set the overrides of every run
  * @param combinations how many rows {@code runs.csv} has when the sweep has finished
  * @param warnings about its study, with any of its values
+ * @param disturbanceWords for the swept values of {@code disturbances}. Only a study can say them, and runs may leave no files.
  */
 @Stored
 public record SweepDescription(
@@ -28,7 +29,8 @@ public record SweepDescription(
         Map<String, List<String>> sweep,
         @Nullable Limit limit,
         int combinations,
-        @Added List<String> warnings) {
+        @Added List<String> warnings,
+        @Added Map<String, String> disturbanceWords) {
     public static final String FILE = "sweep.json";
 
     public record Limit(Bound spill, Bound shed, double minScale, double maxScale, double tolerance) {
@@ -65,11 +67,21 @@ public record SweepDescription(
                 plan.sweep(),
                 plan.limit() == null ? null : Limit.of(plan.limit()),
                 plan.combinations(plan.keys()).size(),
-                List.of());
+                List.of(),
+                Map.of());
     }
 
-    SweepDescription withWarnings(List<String> found) {
-        return new SweepDescription(windlassVersion, plan, study, set, sweep, limit, combinations, found);
+    SweepDescription with(Sweep.Sample sample) {
+        return new SweepDescription(
+                windlassVersion,
+                plan,
+                study,
+                set,
+                sweep,
+                limit,
+                combinations,
+                sample.warnings(),
+                sample.disturbanceWords());
     }
 
     /** The order of the keys counts, as it numbers the runs. */

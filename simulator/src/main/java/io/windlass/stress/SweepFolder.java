@@ -3,6 +3,7 @@ package io.windlass.stress;
 import io.windlass.input.InputException;
 import io.windlass.log.StudyIdentity;
 import io.windlass.report.ReportKind;
+import io.windlass.report.runs.RunLinks;
 import io.windlass.run.folder.AtomicFile;
 import io.windlass.run.folder.FolderLock;
 import io.windlass.run.folder.RunFolder;
@@ -99,13 +100,18 @@ public final class SweepFolder implements AutoCloseable {
         }
     }
 
-    /** Keeps them for the report. */
-    public void keepWarnings(List<String> warnings) {
-        write(SweepDescription.FILE, ResultJson.text(SweepDescription.read(path).withWarnings(warnings)));
+    /** Keeps for the report what was found by reading the study. */
+    public void keep(Sweep.Sample sample) {
+        write(SweepDescription.FILE, ResultJson.text(SweepDescription.read(path).with(sample)));
+    }
+
+    /** Where a run's files are, within its sweep's folder. */
+    public static String pathOf(String run) {
+        return RUNS + "/" + run;
     }
 
     Path ofRun(String run) {
-        return path.resolve(RUNS).resolve(run);
+        return path.resolve(pathOf(run));
     }
 
     /** @throws InputException if the run was done with other settings or files */
@@ -134,6 +140,13 @@ public final class SweepFolder implements AutoCloseable {
             }
         }
         return outcome;
+    }
+
+    /** Writes a finished run's report, if its files are to stay. */
+    void report(String run) throws IOException {
+        if (keepsRunFiles) {
+            RunLinks.ensureReport(ofRun(run));
+        }
     }
 
     void write(String file, String text) {

@@ -59,7 +59,9 @@ class CompareTest {
         // Fuel is 24 · 20 · 280. On top, stochastic pays 24 · 40 · 1 once, and deterministic 24 · 20 · (3 · 10 + 1).
         assertThat(compare.status()).as(compare.err()).isZero();
         assertThat(compare.out().replaceAll(" +", " "))
-                .contains("stochastic 135,360 960 0 0", "deterministic 149,280 1,920 0 0", "perfect 134,400 0 0 0")
+                .contains(
+                        "stochastic 135,360 960 0 0 0", "deterministic 149,280 1,920 0 0 0", "perfect 134,400 0 0 0 0")
+                .contains("Shed (MWh) Surplus (MWh)", "Highest cost: 149,280 (deterministic)")
                 .contains("2 blocks of 2 days");
     }
 
@@ -74,9 +76,10 @@ class CompareTest {
         assertThat(cost.cells()).startsWith("stochastic", "deterministic", "total_cost");
         assertThat(cost.number("difference")).isCloseTo(-13_920, within(0.1));
         assertThat(cost.number("high")).isCloseTo(-13_920 + 3.182446 * 2640 * 2, within(0.1));
-        assertThat(Browser.open(out.resolve("report.html"))
-                        .drawn("Difference in cost so far", "stochastic - deterministic"))
-                .containsExactly(new double[] {-4800, -9600, -9120, -13_920, -13_920}, within(0.1));
+        assertThat(Browser.open(out.resolve("report.html")).drawn("Cost so far, less that of perfect", "deterministic"))
+                .containsExactly(new double[] {4800, 9600, 10_080, 14_880, 14_880}, within(0.1));
+        assertThat(out.resolve("report.html")).content().contains("href=\"./perfect/report.html\"");
+        assertThat(out.resolve("perfect/report.html")).exists();
     }
 
     @Test
@@ -114,6 +117,7 @@ class CompareTest {
                 .startsWith("policy=stochastic", "policy=deterministic", "total_cost");
         assertThat(cost.number("high")).isCloseTo(-13_920 + 3.182446 * 2640 * 2, within(0.1));
         assertThat(out.resolve("variants.csv")).content().startsWith("variant,total_cost");
+        assertThat(compare.out()).contains("stochastic policy against deterministic policy");
         assertThat(compare("--out=" + out, "--resume").err()).contains("of other variants");
 
         compare("--out=" + out, "--overwrite");
@@ -135,7 +139,7 @@ class CompareTest {
         // day.
         assertThat(compare.out().replaceAll(" +", " "))
                 .as(compare.err())
-                .contains("base 134,400", "fine 163,200", "fine - base Cost 28,800 -1,751 to 59,351 unclear");
+                .contains("base 134,400", "fine 163,200", "fine against base Cost 28,800 -1,751 to 59,351 unclear");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.windlass.output.Numbers;
 import io.windlass.report.Browser;
 import io.windlass.report.results.ResultRow;
 import io.windlass.run.Command;
@@ -27,6 +28,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(600)
 class SweepTest {
+    private static final String LOAD_DROP =
+            "sweep: {disturbances: [[], [{kind: loadSurge, factor: 0.2, start: 2, end: 3}]]}";
+    private static final String DROP_IN_WORDS = "load 80% down, hours 2 to 3";
+
     private static final Path CONFIG = SharedData.projectRoot().resolve("config");
     private static final String TWO_BY_TWO = "sweep: {load.flexible.flexibility: [0, 0.5], wind.scale: [1, 3]}";
 
@@ -242,5 +247,35 @@ class SweepTest {
         Browser browser = Browser.open(report);
         assertThat(browser.drawn("Wind spilled", "description <b>x</b>")).containsExactly(0, 240);
         assertThat(browser.hover("Total cost", 0.9, 0.5)).contains("80 % of demand", "description =1+1\n8,640");
+    }
+
+    @Test
+    void theWorstCaseIsHeadlinedInWordsWithItsSurplusAndLeadsToItsRun() throws IOException {
+        Command sweep = grid.stress(LOAD_DROP);
+
+        // The unit can regulate down by 15 MW, and loses most of its load by surprise.
+        ResultRow drop = grid.rows("runs.csv").get(1);
+        String surplus = Numbers.amount(drop.number("surplus_mwh"));
+        assertThat(drop.number("surplus_cost")).isGreaterThan(drop.number("total_cost") / 2);
+        assertThat(sweep.out())
+                .contains("Surplus (MWh)", "(" + DROP_IN_WORDS + ")", "of it is for surplus")
+                .containsPattern(DROP_IN_WORDS + ".* " + surplus + "\\R");
+        assertThat(grid.out().resolve("report.html"))
+                .content()
+                .contains(
+                        "<dt>Most surplus</dt><dd><strong>" + surplus,
+                        "href=\"./runs/0002/report.html\">" + DROP_IN_WORDS)
+                .doesNotContain("loadSurge");
+        assertThat(grid.out().resolve("runs/0002/report.html")).exists();
+    }
+
+    @Test
+    void aSweepThatKeepsNoRunsStillHasItsWordsAndNoDeadLinks() throws IOException {
+        grid.stress(LOAD_DROP, "--totals-only");
+
+        assertThat(grid.out().resolve("report.html"))
+                .content()
+                .contains(DROP_IN_WORDS)
+                .doesNotContain("href=\"./");
     }
 }

@@ -84,8 +84,11 @@ public final class CompareCommand extends Subcommand {
             }
             comparison.totals().lines().forEach(out()::println);
             out().println();
+            comparison.costsByKind().lines().forEach(out()::println);
+            out().println();
             comparison.differences().lines().forEach(out()::println);
             out().println();
+            out().println(comparison.worstCase());
             out().println(comparison.method());
             comparison.warnings().forEach(out()::println);
             if (out != null) {

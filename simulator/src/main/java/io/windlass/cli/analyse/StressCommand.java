@@ -14,6 +14,8 @@ import io.windlass.stress.Sweep;
 import io.windlass.stress.SweepFolder;
 import io.windlass.stress.plan.PlanReader;
 import io.windlass.stress.plan.StressPlan;
+import io.windlass.stress.report.LimitResults;
+import io.windlass.stress.report.RunTable;
 import io.windlass.stress.report.SeedResults;
 import io.windlass.stress.report.SweepReport;
 import io.windlass.stress.report.SweepResults;
@@ -80,7 +82,7 @@ public final class StressCommand extends Subcommand {
         return untilStopped("Stopped. The same command, without --overwrite, continues the sweep.", () -> {
             try (SweepFolder folder = SweepFolder.open(out, plan, restarts, !totalsOnly)) {
                 sample.warnings().forEach(this::warn);
-                folder.keepWarnings(sample.warnings());
+                folder.keep(sample);
                 try (Progress bar = progress("Sweeping", Math.round(plan.mostRuns() * sample.intervals()));
                         JobRunner runner = log instanceof KafkaChoice.Shared shared
                                 ? QueueRunner.open(shared.cluster(), out, bar::notice)
@@ -98,16 +100,19 @@ public final class StressCommand extends Subcommand {
         SweepResults results = new SweepResults(out);
         SeedResults seeds = results.seeds();
         if (seeds.rows().isEmpty()) {
-            print(out(), results.runTable(true));
+            new RunTable(results).lines(MOST_PRINTED).forEach(out()::println);
+            out().println();
         } else {
             out().println("Expected in a run, over the seeds of its forced outages:");
             print(out(), seeds.table());
             seeds.warning().lines().forEach(out()::println);
         }
+        results.worstCase().ifPresent(out()::println);
         results.warnings().forEach(out()::println);
-        if (!results.limitTable().isEmpty()) {
-            out().println(results.limitQuestion() + ":");
-            print(out(), results.limitTable());
+        LimitResults limits = results.limits();
+        if (!limits.brackets().isEmpty()) {
+            out().println(limits.question() + ":");
+            print(out(), limits.table());
         }
         out().println("Results: " + out.resolve("runs.csv") + (seeds.rows().isEmpty() ? "" : " and expected.csv"));
         out().println("Report:  " + report);

@@ -52,7 +52,7 @@ public final class TextTable implements PagePart {
         return this;
     }
 
-    /** Draws a bar behind a cell of the last row, over this share of the column's width. */
+    /** Draws a bar behind a cell of the last row, as long as this share of a full one. */
     public TextTable bar(int column, double share) {
         if (share > 0) {
             bars.put(new Place(rows.size() - 1, column), Math.min(1, share));
@@ -135,7 +135,7 @@ public final class TextTable implements PagePart {
             }
             Double share = bars.get(new Place(row, c));
             if (share != null) {
-                style += " style=\"--bar:" + Numbers.plain(100 * share, 1) + "%\"";
+                style += " style=\"--bar:" + Numbers.plain(share, 3) + "\"";
             }
             html.append("<" + tag + style + ">" + text + "</" + tag + ">");
         }

@@ -1,10 +1,12 @@
 package io.windlass.stress.plan;
 
+import io.windlass.report.runs.SettingWords;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -56,7 +58,14 @@ public record PlanSample(List<List<String>> runs) {
                 finding,
                 having.size() == findingsByRun.size()
                         ? ""
-                        : " This is so with " + String.join(" and ", having.get(0)) + "."));
+                        : " This is so with "
+                                + having.get(0).stream().map(PlanSample::shown).collect(Collectors.joining(" and "))
+                                + "."));
         return sentences;
+    }
+
+    /** A single value is shown as the plan has it, so that it can be found there. */
+    private static String shown(String override) {
+        return override.matches("(?s)[^=]*=[\\[{].*") ? SettingWords.ofOverride(override) : override;
     }
 }

@@ -4,109 +4,166 @@ import io.windlass.report.page.Axis;
 import io.windlass.report.page.Chart;
 import io.windlass.report.page.Page;
 import io.windlass.report.results.ResultRow;
+import io.windlass.report.runs.RunLines;
+import io.windlass.report.runs.SettingWords;
 import io.windlass.stress.SweepDescription;
 import io.windlass.stress.plan.StressPlan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * A sweep's outcomes against wind penetration, with a line for each level of its other keys. A sweep that leaves the
- * wind alone is drawn against its longest key of numbers instead.
+ * A sweep's outcomes against its wind, with a line for each level of its other keys. A sweep that leaves the wind
+ * alone is drawn against its longest key of numbers instead.
  */
 final class SweepCharts {
-    /** Eight colours, each solid and dashed. */
-    private static final int MOST_LINES = 16;
+    /** Beyond this ratio of costs, the penalties of one run would flatten all other lines. */
+    private static final double WIDEST_LINEAR = 20;
 
-    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+    private static final String COST = "total_cost";
 
-    private final Axis xAxis;
-    private final ToDoubleFunction<ResultRow> xOf;
+    private record Across(Axis axis, ToDoubleFunction<ResultRow> value, String key) {
+        static Across of(String key) {
+            SettingWords words = new SettingWords(key);
+            return new Across(Axis.of(words.heading(), words.unit()), run -> words.number(run.text(key)), key);
+        }
+    }
+
+    private static final Across PENETRATION = new Across(
+            Axis.of("Wind penetration", "% of demand"), run -> Math.round(run.number("penetration") * 1e4) / 1e2, "");
+
+    private final SweepResults results;
+    private final Across across;
     private final double[] x;
-    private final Map<String, List<ResultRow>> lines = new LinkedHashMap<>();
+    private final Map<String, List<ResultRow>> levels = new LinkedHashMap<>();
 
     SweepCharts(SweepResults results) {
+        this.results = results;
         SweepDescription sweep = results.sweep();
-        List<String> levelKeys = new ArrayList<>(sweep.levelKeys());
         List<ResultRow> runs = new ArrayList<>(results.done());
-        boolean sweepsWind = levelKeys.size() < sweep.keys().size();
-        if (!sweepsWind) {
+        if (sweep.keys().stream().noneMatch(StressPlan::isWindKey)) {
             runs.addAll(results.doneInSearch());
         }
-        Optional<String> xKey = sweepsWind || sweep.limit() != null ? Optional.empty() : longestNumericKey(sweep);
-        xKey.ifPresent(levelKeys::remove);
-        levelKeys.remove(StressPlan.OUTAGE_SEED);
-        xAxis = xKey.map(key -> Axis.of(key, "")).orElse(Axis.of("Wind penetration", "% of demand"));
-        xOf = run -> xKey.map(run::number).orElse(Math.round(run.number("penetration") * 1e4) / 1e2);
-        x = runs.stream().mapToDouble(xOf).distinct().sorted().toArray();
-        runs.forEach(run -> lines.computeIfAbsent(levelName(run, levelKeys), name -> new ArrayList<>())
+        across = across(sweep, runs);
+        runs.removeIf(run -> !Double.isFinite(across.value().applyAsDouble(run)));
+        x = runs.stream().mapToDouble(across.value()).distinct().sorted().toArray();
+        List<String> levelKeys = new ArrayList<>(StressPlan.withoutSeed(sweep.levelKeys()));
+        levelKeys.remove(across.key());
+        runs.forEach(run -> levels.computeIfAbsent(results.words().name(run, levelKeys), name -> new ArrayList<>())
                 .add(run));
     }
 
-    void addTo(Page page) {
-        if (lines.size() > MOST_LINES) {
-            page.warning("The charts show the first " + MOST_LINES + " of " + lines.size()
-                    + " levels. The table has them all.");
+    private static Across across(SweepDescription sweep, List<ResultRow> runs) {
+        List<String> numeric = StressPlan.withoutSeed(sweep.keys()).stream()
+                .filter(key -> sweep.sweep().getOrDefault(key, List.of()).stream()
+                        .allMatch(text -> Double.isFinite(new SettingWords(key).number(text))))
+                .toList();
+        Optional<String> wind = numeric.stream()
+                .filter(StressPlan::isWindKey)
+                .filter(key -> count(sweep, key) > 1)
+                .findFirst();
+        if (wind.isPresent()) {
+            // A storm or a surge changes the penetration, and would shift its line against the others.
+            long amounts =
+                    runs.stream().map(run -> run.text(wind.get())).distinct().count();
+            return runs.stream().mapToDouble(PENETRATION.value()).distinct().count() == amounts
+                    ? PENETRATION
+                    : Across.of(wind.get());
         }
-        Axis energy = Axis.of("Energy", "MWh").fromZero();
-        page.add(chart("Total cost", Axis.of("Cost", "case's currency"), "total_cost"))
-                .add(chart("Wind spilled", energy, "spilled_mwh"))
-                .add(chart("Load shed", energy, "shed_mwh"))
-                .add(chart("Regulation", energy, "regulation_mwh"))
-                .add(chart("Demand shifted", energy, "shifted_mwh"))
-                .add(chart(
-                        "Congestion", Axis.of("With a line at its rating", "h").fromZero(), "congestion_hours"));
-        if (lines.values().stream()
-                        .flatMap(List::stream)
-                        .allMatch(run -> run.header().contains(SweepResults.SOLAR_SPILL))
-                && !lines.isEmpty()) {
-            page.add(chart("Solar spilled", energy, SweepResults.SOLAR_SPILL));
+        if (sweep.limit() != null && sweep.keys().stream().noneMatch(StressPlan::isWindKey)) {
+            return PENETRATION;
         }
+        return numeric.stream()
+                .max(Comparator.comparingInt(key -> count(sweep, key)))
+                .map(Across::of)
+                .orElse(PENETRATION);
     }
 
-    private Chart chart(String title, Axis yAxis, String column) {
-        Chart chart = new Chart(title, xAxis, x, yAxis).half();
-        lines.entrySet().stream().limit(MOST_LINES).forEach(line -> {
+    private static int count(SweepDescription sweep, String key) {
+        return sweep.sweep().getOrDefault(key, List.of()).size();
+    }
+
+    /** Without two points there is no line, and the tables say it better. */
+    boolean hasLines() {
+        return levels.values().stream()
+                .anyMatch(runs ->
+                        runs.stream().mapToDouble(across.value()).distinct().count() > 1);
+    }
+
+    void addTo(Page page) {
+        List<double[]> costs = values(COST);
+        RunLines lines = new RunLines(
+                List.copyOf(levels.keySet()),
+                costs.stream()
+                        .mapToDouble(line -> range(List.of(line)).getMax())
+                        .toArray());
+        page.paragraph((levels.size() > 1 ? lines.legend() : "")
+                + (results.seeds().rows().isEmpty() ? "" : " Each point is a mean over the seeds."));
+        DoubleSummaryStatistics range = range(costs);
+        Axis money = Axis.of("Cost", "case's currency");
+        if (range.getMin() > 0 && range.getMax() > WIDEST_LINEAR * range.getMin()) {
+            page.add(lines.drawOn(
+                            chart("Total cost", money.logarithmic()), costs, cost -> Math.log(cost / range.getMin()))
+                    .note("The axis is logarithmic."));
+        } else {
+            page.add(lines.drawOn(chart("Total cost", money), costs, cost -> cost - range.getMin()));
+        }
+        Map<String, String> columns = new LinkedHashMap<>();
+        columns.put("Load shed", "shed_mwh");
+        columns.put("Surplus", "surplus_mwh");
+        columns.put("Wind spilled", "spilled_mwh");
+        if (results.hasSolar()) {
+            columns.put("Solar spilled", SweepResults.SOLAR_SPILL);
+        }
+        columns.put("Regulation", "regulation_mwh");
+        columns.put("Demand shifted", "shifted_mwh");
+        columns.put("Congestion", "congestion_hours");
+        List<String> zero = new ArrayList<>();
+        columns.forEach((title, column) -> {
+            Axis axis = column.endsWith("_mwh") ? Axis.of("Energy", "MWh") : Axis.of("With a line at its limit", "h");
+            List<double[]> values = values(column);
+            if (RunLines.areAllZero(values)) {
+                zero.add(title);
+            } else {
+                page.add(lines.drawOn(chart(title, axis.fromZero()), values, DoubleUnaryOperator.identity()));
+            }
+        });
+        page.paragraph(RunLines.notDrawn(zero));
+    }
+
+    private Chart chart(String title, Axis yAxis) {
+        return new Chart(title, across.axis(), x, yAxis).half();
+    }
+
+    private List<double[]> values(String column) {
+        List<double[]> lines = new ArrayList<>();
+        for (List<ResultRow> runs : levels.values()) {
             double[] values = new double[x.length];
             Arrays.fill(values, Double.NaN);
             // Runs at one point differ in their seed.
-            line.getValue().stream()
+            runs.stream()
+                    .filter(run -> run.header().contains(column))
                     .collect(Collectors.groupingBy(
-                            run -> Arrays.binarySearch(x, xOf.applyAsDouble(run)),
+                            run -> Arrays.binarySearch(x, across.value().applyAsDouble(run)),
                             Collectors.averagingDouble(run -> run.number(column))))
                     .forEach((point, mean) -> values[point] = mean);
-            chart.line(line.getKey(), values);
-        });
-        return chart;
+            lines.add(values);
+        }
+        return lines;
     }
 
-    /** Such as {@code flexibility 0.1, policy perfect}: a key goes by its last part unless another ends alike. */
-    static String levelName(ResultRow run, List<String> keys) {
-        boolean endsDiffer = keys.stream().map(SweepCharts::lastPart).distinct().count() == keys.size();
-        return keys.isEmpty()
-                ? "All runs"
-                : keys.stream()
-                        .map(key -> (endsDiffer ? lastPart(key) : key) + " " + run.text(key))
-                        .collect(Collectors.joining(", "));
-    }
-
-    private static String lastPart(String key) {
-        return key.substring(key.lastIndexOf('.') + 1);
-    }
-
-    private static Optional<String> longestNumericKey(SweepDescription sweep) {
-        return sweep.sweep().entrySet().stream()
-                .filter(key -> key.getValue().stream().allMatch(NUMBER.asMatchPredicate()))
-                .max(Comparator.comparingInt(key -> key.getKey().equals(StressPlan.OUTAGE_SEED)
-                        ? 0
-                        : key.getValue().size()))
-                .map(Map.Entry::getKey);
+    private static DoubleSummaryStatistics range(List<double[]> lines) {
+        return lines.stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .summaryStatistics();
     }
 }

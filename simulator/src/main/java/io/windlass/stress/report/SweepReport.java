@@ -1,22 +1,23 @@
 package io.windlass.stress.report;
 
-import static io.windlass.output.Numbers.amount;
-import static io.windlass.output.Numbers.grouped;
-import static io.windlass.output.Numbers.percent;
-
 import io.windlass.input.Words;
 import io.windlass.report.ReportKind;
 import io.windlass.report.page.KeyFigure;
 import io.windlass.report.page.Page;
 import io.windlass.report.page.TextTable;
 import io.windlass.report.results.ResultRow;
+import io.windlass.report.runs.ComparedRun;
+import io.windlass.report.runs.CostsByKind;
+import io.windlass.report.runs.RunLinks;
+import io.windlass.report.runs.WorstCases;
 import io.windlass.stress.SweepDescription;
+import io.windlass.stress.SweepFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /** The report of a sweep, finished or not. */
 public final class SweepReport implements ReportKind {
@@ -25,82 +26,97 @@ public final class SweepReport implements ReportKind {
         return SweepDescription.FILE;
     }
 
+    /** Also the reports that it links to, where they are missing, as they are from a sweep of release 1. */
+    @Override
+    public Path write(Path folder) throws IOException {
+        SweepResults results = new SweepResults(folder);
+        for (List<ResultRow> runs : List.of(results.done(), results.doneInSearch())) {
+            for (ResultRow run : runs) {
+                RunLinks.ensureReport(folder.resolve(SweepFolder.pathOf(run.text("run"))));
+            }
+        }
+        return ReportKind.super.write(folder);
+    }
+
     @Override
     public Page page(Path folder) throws IOException {
         SweepResults results = new SweepResults(folder);
         SweepDescription sweep = results.sweep();
+        List<ComparedRun> runs = results.compared();
         Page page = new Page(
                 "Stress test of " + sweep.study(),
                 Words.count(sweep.combinations(), "combination") + " from " + sweep.plan());
         if (results.pending() > 0) {
             page.warning("This sweep has not finished: it has " + Words.count(results.pending(), "run") + " to go.");
         }
-        if (!results.done().isEmpty()) {
-            page.figures(headline(results));
+        if (!runs.isEmpty()) {
+            page.figures(headline(results, runs));
         }
         sweep.warnings().forEach(page::warning);
         TextTable failures = results.failureTable();
         if (!failures.isEmpty()) {
-            page.warning(Words.count(failures.size(), "run") + " failed.").add(failures);
+            page.warning(Words.count(failures.size(), "run") + " failed, so the worst case may be missing.")
+                    .add(failures);
         }
-        if (!results.seeds().rows().isEmpty()) {
+        SeedResults seeds = results.seeds();
+        if (!seeds.rows().isEmpty()) {
             page.section("Expected in a run")
-                    .warning(results.seeds().warning())
-                    .add(results.seeds()
-                            .table()
-                            .note("Means over the seeds of the forced outages, as are the charts below."));
+                    .warning(seeds.warning())
+                    .add(seeds.table().note("These are means over the seeds of the forced outages."));
         }
-        if (!results.brackets().isEmpty()) {
+        if (!results.limits().brackets().isEmpty()) {
             page.section("The limit")
-                    .add(results.limitTable()
+                    .add(results.limits()
+                            .table()
                             .note("The bounds hold at the lower end of each range, and break at the upper end."));
         }
-        if (!results.done().isEmpty()) {
-            new SweepCharts(results).addTo(page.section("Outcomes").warning(String.join(" ", results.warnings())));
-            page.section("Runs").add(results.runTable(false).note("runs.csv has more columns."));
+        if (!runs.isEmpty()) {
+            addRuns(page, results, runs);
         }
-        TextTable plan = new TextTable("", "Key", "Values");
-        sweep.sweep().forEach((key, values) -> plan.row(key, String.join(", ", values)));
-        sweep.set().forEach(override -> plan.row(override.split("=", 2)));
         return page.section("Inputs")
                 .paragraph("Run by Windlass " + sweep.windlassVersion() + " from " + sweep.study() + ".")
-                .add(plan);
+                .add(inputs(results));
     }
 
-    private static List<KeyFigure> headline(SweepResults results) {
-        List<KeyFigure> figures = new ArrayList<>();
-        results.brackets().stream()
-                .filter(bracket -> !bracket.text("within_run").isEmpty())
-                .max(by("within_penetration"))
-                .ifPresent(best -> figures.add(new KeyFigure(
-                        "Most wind within the bounds",
-                        percent(best.number("within_penetration")),
-                        "of demand",
-                        results.sweep().levelKeys().isEmpty()
-                                ? ""
-                                : "with "
-                                        + SweepCharts.levelName(
-                                                best, results.sweep().levelKeys()))));
+    private static List<KeyFigure> headline(SweepResults results, List<ComparedRun> runs) {
+        List<KeyFigure> figures = new ArrayList<>(new WorstCases(runs).figures());
+        results.limits().headline().ifPresent(figures::add);
         if (!results.seeds().rows().isEmpty()) {
             figures.add(results.seeds().headline());
         }
-        List<String> keys = results.sweep().keys();
-        ResultRow cheapest = Collections.min(results.done(), by("total_cost"));
-        figures.add(new KeyFigure(
-                "Lowest cost", grouped(cheapest.number("total_cost"), 0), "", SweepCharts.levelName(cheapest, keys)));
-        figures.add(most("Most wind spilled", "spilled_mwh", results));
-        figures.add(most("Most load shed", "shed_mwh", results));
         return figures;
     }
 
-    private static KeyFigure most(String label, String column, SweepResults results) {
-        ResultRow run = Collections.max(results.done(), by(column));
-        String mwh = amount(run.number(column));
-        String where = SweepCharts.levelName(run, results.sweep().keys());
-        return new KeyFigure(label, mwh, "MWh", mwh.equals("0") ? "in every run" : where);
+    private static void addRuns(Page page, SweepResults results, List<ComparedRun> runs) {
+        SweepCharts charts = new SweepCharts(results);
+        if (charts.hasLines()) {
+            charts.addTo(page.section("Outcomes"));
+        }
+        page.section("Costs").warning(String.join(" ", results.warnings())).add(CostsByKind.table("Run", runs));
+        String links = runs.stream().anyMatch(run -> run.report().isPresent())
+                ? "A run's number leads to its own report."
+                : "The runs have no reports of their own, since their files are not in this folder.";
+        page.section("Runs").add(new RunTable(results).forPage().note(links + " runs.csv has more columns."));
     }
 
-    private static Comparator<ResultRow> by(String column) {
-        return Comparator.comparingDouble(row -> row.number(column));
+    /** Single values are shown as the plan has them, and lists and mappings in words. */
+    private static TextTable inputs(SweepResults results) {
+        TextTable table = new TextTable("", "Key", "Values").note("sweep.json has the values as they were written.");
+        BiFunction<String, String, String> shown = (key, text) ->
+                text.matches("[^\\[{].*") ? text : results.words().value(key, text);
+        results.sweep().sweep().forEach((key, texts) -> {
+            List<String> values =
+                    texts.stream().map(text -> shown.apply(key, text)).toList();
+            if (values.equals(texts)) {
+                table.row(key, String.join(", ", values));
+            } else {
+                IntStream.range(0, values.size()).forEach(i -> table.row(i == 0 ? key : "", values.get(i)));
+            }
+        });
+        for (String override : results.sweep().set()) {
+            String[] parts = override.split("=", 2);
+            table.row(parts[0], shown.apply(parts[0], parts[1]));
+        }
+        return table;
     }
 }
