@@ -93,3 +93,7 @@ reserves:
   - {name: Flex_Down, direction: down, within: 20m, requirementMw: data:rts-gmlc/imported/reserve-requirements.csv}
   - {name: Reg_Up, within: 5m, requirementMw: data:rts-gmlc/imported/reserve-requirements.csv}
   - {name: Reg_Down, direction: down, within: 5m, requirementMw: data:rts-gmlc/imported/reserve-requirements.csv}
+
+map:
+  buses: data:rts-gmlc/imported/bus-map.csv
+  lines: data:rts-gmlc/imported/line-names.csv
