@@ -166,9 +166,9 @@ class CommitmentPitfallsTest {
         assertThat(run.numbers("intervals.csv", "start_cost")).containsExactly(0, 0, 0, 100, 0, 150, 0);
         assertThat(run.numbers("buses.csv", "shed_mw")).containsExactly(new double[] {0, 0, 80, 0, 0, 0, 0}, NEAR);
         assertThat(run.texts("shortfalls.csv", "limit")).containsExactly("commitment");
-        assertThat(run.texts("commitments.csv", "stage"))
-                .containsExactly("full", "quick", "quick", "full", "quick", "quick", "quick");
-        assertThat(run.texts("shortfalls.csv", "limit")).containsExactly("commitment");
+        // No unit is quick, so there is nothing to commit between the full commitments.
+        assertThat(run.texts("commitments.csv", "stage")).containsExactly("full", "full");
+        assertThat(run.texts("commitments.csv", "time").get(1)).contains("T03:00");
     }
 
     @Test
@@ -320,6 +320,7 @@ class CommitmentPitfallsTest {
                 horizon: 2
                 policy: perfect
                 commitment: {every: 2, horizon: 9, quickHorizon: 3}
+                generators: {quickStart: true}
                 wind: {farms: [{name: w, bus: 1, capacity: 100}], actuals: wind.csv}"""));
 
         assertThat(run.numbers("commitments.csv", "objective"))

@@ -30,6 +30,7 @@ public final class RollingCommitment {
     private final CommitmentSettings settings;
     private final Networks networks;
     private final Committer committer;
+    private final boolean hasQuickUnit;
 
     /** A commitment's schedule, and the state in which it is in force. */
     public record Decided(Schedule schedule, CommitmentState state) {}
@@ -39,6 +40,8 @@ public final class RollingCommitment {
         settings = Objects.requireNonNull(study.commitment());
         this.networks = networks;
         this.committer = committer;
+        hasQuickUnit = study.conditions().period(0, -1).terms(CommitmentTerms.class).stream()
+                .anyMatch(CommitmentTerms::isQuick);
     }
 
     public CommitmentState initialState() {
@@ -51,7 +54,7 @@ public final class RollingCommitment {
         if (interval % settings.every() == 0 || hasSurprise(interval - 1)) {
             return Stage.FULL;
         }
-        return settings.quickHorizon() > 0 ? Stage.QUICK : null;
+        return settings.quickHorizon() > 0 && hasQuickUnit ? Stage.QUICK : null;
     }
 
     /** A forecast that is wrong or missing is nothing that an operator sees happen. */

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The search for one commitment's schedule. */
 final class Search implements AutoCloseable {
     private static final double ROOT_GAIN_SHARE = 1e-4;
-    private static final int LEAST_OPENED = 8;
+    private static final int LEAST_OPENED = 4;
     /** A dive's schedule that is not proven this near is searched on, if few statuses are left in doubt. */
     private static final double FINISH_GAP = 5e-3;
 
@@ -48,7 +48,12 @@ final class Search implements AutoCloseable {
 
     /** The fast method. It may find nothing. */
     void dive() {
-        int mostOpened = Math.max(LEAST_OPENED, problem.units().size() / 10);
+        int mostOpened = Math.max(
+                LEAST_OPENED,
+                (int) problem.units().stream()
+                                .filter(unit -> !unit.allowed().isFixed())
+                                .count()
+                        / 15);
         Relaxed root = relaxation.solve(
                 Relaxation.NO_CUTOFF, new Relaxation.Opening(ROOT_GAIN_SHARE, mostOpened, Double.NEGATIVE_INFINITY));
         if (root == null) {

@@ -1,6 +1,7 @@
 package io.windlass.solver.lp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -85,15 +86,19 @@ public final class LinearProgram {
     /** Completes what an engine found. Values are moved into their bounds, which a simplex code misses by rounding. */
     public LpSolution solution(double[] values, double[] duals, int iterations) {
         double objective = constant;
-        double[] reducedCosts = new double[columnCount()];
-        for (int column = 0; column < reducedCosts.length; column++) {
+        for (int column = 0; column < columnCount(); column++) {
             values[column] = Math.max(columnLower.get(column), Math.min(values[column], columnUpper.get(column)));
-            reducedCosts[column] = cost.get(column);
             objective += cost.get(column) * values[column];
         }
+        return new LpSolution(objective, values, reducedCosts(duals), duals, iterations);
+    }
+
+    public double[] reducedCosts(double[] duals) {
+        double[] reducedCosts = new double[columnCount()];
+        Arrays.setAll(reducedCosts, cost::get);
         for (int entry = 0; entry < entryValue.size(); entry++) {
             reducedCosts[entryColumn.get(entry)] -= entryValue.get(entry) * duals[entryRow.get(entry)];
         }
-        return new LpSolution(objective, values, reducedCosts, duals, iterations);
+        return reducedCosts;
     }
 }

@@ -23,6 +23,7 @@ interface HighsApi extends Library {
     int MODEL_TIME_LIMIT = 13;
     int SOLUTION_FEASIBLE = 2;
     int CALLBACK_MIP_INTERRUPT = 6;
+    int DEVEX = 1;
 
     /** The first field of {@code reply} is an int, which interrupts the search unless it is 0. */
     interface Listener extends Callback {
@@ -36,6 +37,8 @@ interface HighsApi extends Library {
     void destroy(Pointer highs);
 
     int setBoolOptionValue(Pointer highs, String option, int value);
+
+    int setStringOptionValue(Pointer highs, String option, String value);
 
     int setIntOptionValue(Pointer highs, String option, int value);
 
@@ -93,7 +96,7 @@ interface HighsApi extends Library {
 
     int getSolution(
             Pointer highs,
-            double[] values,
+            double @Nullable [] values,
             double @Nullable [] reducedCosts,
             double @Nullable [] activities,
             double @Nullable [] duals);

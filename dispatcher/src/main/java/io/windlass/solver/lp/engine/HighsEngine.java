@@ -5,12 +5,20 @@ import io.windlass.solver.SolveException;
 import io.windlass.solver.lp.LinearProgram;
 import io.windlass.solver.lp.LpSolution;
 import io.windlass.solver.lp.SparseVectors;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** HiGHS's simplex method, on one thread so that answers repeat. */
 public final class HighsEngine extends WarmEngine {
     final HighsApi api = HighsApi.LIBRARY.get();
     final Pointer highs = api.create();
+
+    /** The columns that were added or changed since the last solve below a cutoff, and that solve's duals. */
+    private final BitSet unplaced = new BitSet();
+
+    private double[] lastDuals = {};
 
     public HighsEngine(LinearProgram lp) {
         super(lp, Double.POSITIVE_INFINITY);
@@ -24,11 +32,13 @@ public final class HighsEngine extends WarmEngine {
     void changeColumns(int[] columns, double[] cost, double[] lower, double[] upper) {
         check(api.changeColsCostBySet(highs, columns.length, columns, cost));
         check(api.changeColsBoundsBySet(highs, columns.length, columns, lower, upper));
+        IntStream.of(columns).forEach(unplaced::set);
     }
 
     @Override
     void addColumns(double[] cost, double[] lower, double[] upper, SparseVectors a) {
         check(api.addCols(highs, a.count(), cost, lower, upper, a.entryCount(), a.start(), a.index(), a.value()));
+        unplaced.set(lp.columnCount() - a.count(), lp.columnCount());
     }
 
     @Override
@@ -50,11 +60,18 @@ public final class HighsEngine extends WarmEngine {
     @Override
     @Nullable
     LpSolution optimiseBelow(double cutoff) {
+        // A search changes its programme between most solves, and exact edge weights would be worked out anew each
+        // time.
+        check(api.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", HighsApi.DEVEX));
+        check(api.setStringOptionValue(highs, "presolve", "off"));
+        placeLoosened();
         int status = run(Deadline.NONE, cutoff);
         if (status != HighsApi.MODEL_OPTIMAL && !hasNothingBelow(status)) {
             check(api.clearSolver(highs));
             status = run(Deadline.NONE, cutoff);
         }
+        lastDuals = new double[lp.rowCount()];
+        check(api.getSolution(highs, null, null, null, lastDuals));
         return hasNothingBelow(status) ? null : optimum(status);
     }
 
@@ -105,5 +122,40 @@ public final class HighsEngine extends WarmEngine {
     @Override
     public void close() {
         api.destroy(highs);
+    }
+
+    /**
+     * Moves each new or changed column to the bound that its reduced cost asks for. One column at the wrong bound sends
+     * HiGHS through its first phase, after which it has forgotten at which bound all the others were: a re-solve then takes
+     * as many iterations as a first one. A bound that is taken away for a moment leaves the column at its other one.
+     */
+    private void placeLoosened() {
+        int[] columns = unplaced.stream()
+                .filter(column -> lastDuals.length > 0 && isBoxed(column))
+                .toArray();
+        if (columns.length > 0) {
+            double[] reducedCosts = lp.reducedCosts(Arrays.copyOf(lastDuals, lp.rowCount()));
+            double[] lower =
+                    IntStream.of(columns).mapToDouble(lp.columnLower::get).toArray();
+            double[] upper =
+                    IntStream.of(columns).mapToDouble(lp.columnUpper::get).toArray();
+            double[] openLower = lower.clone();
+            double[] openUpper = upper.clone();
+            for (int i = 0; i < columns.length; i++) {
+                if (reducedCosts[columns[i]] < 0) {
+                    openLower[i] = Double.NEGATIVE_INFINITY;
+                } else {
+                    openUpper[i] = Double.POSITIVE_INFINITY;
+                }
+            }
+            check(api.changeColsBoundsBySet(highs, columns.length, columns, openLower, openUpper));
+            check(api.changeColsBoundsBySet(highs, columns.length, columns, lower, upper));
+        }
+        unplaced.clear();
+    }
+
+    private boolean isBoxed(int column) {
+        double width = lp.columnUpper.get(column) - lp.columnLower.get(column);
+        return width > 0 && Double.isFinite(width);
     }
 }
