@@ -91,7 +91,8 @@ public record StoredDispatcherState(
     record Hints(
             SortedMap<Integer, Integer> lineSolvesLeft,
             SortedMap<Integer, Integer> restingSolves,
-            @Added List<OutageHint> outageLimits) {
+            @Added List<OutageHint> outageLimits,
+            @Added SortedMap<Integer, Integer> reserveSolves) {
         static Hints of(SolveHints hints) {
             SortedMap<Integer, Integer> lines = new TreeMap<>();
             List<OutageHint> outages = new ArrayList<>();
@@ -102,14 +103,14 @@ public record StoredDispatcherState(
                     lines.put(limit.line(), left);
                 }
             });
-            return new Hints(lines, hints.restingSolves(), outages);
+            return new Hints(lines, hints.restingSolves(), outages, hints.requirementSolves());
         }
 
         SolveHints restore() {
             SortedMap<FlowLimit, Integer> limits = new TreeMap<>();
             lineSolvesLeft.forEach((line, left) -> limits.put(new FlowLimit(line), left));
             outageLimits.forEach(hint -> limits.put(new FlowLimit(hint.line(), hint.outage()), hint.solvesLeft()));
-            return new SolveHints(limits, restingSolves);
+            return new SolveHints(limits, restingSolves, reserveSolves);
         }
     }
 

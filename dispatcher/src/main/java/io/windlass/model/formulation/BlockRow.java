@@ -3,9 +3,11 @@ package io.windlass.model.formulation;
 import io.windlass.model.Constraint;
 import io.windlass.model.Decisions;
 import io.windlass.model.Duals;
+import io.windlass.model.Horizon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +73,10 @@ public final class BlockRow {
         hasCostIn = inPeriod;
     }
 
-    /** An equality over many elements, with constant factors. Where it asks for 0, its variables' limits must be 0. */
+    /**
+     * An equality over many elements, with factors of 1: first its shortfall, then its awards, as {@link Requirements}
+     * has them. Where it asks for 0, its variables' limits must be 0.
+     */
     public BlockRow sumsTo(Values mw) {
         form = Form.ACROSS;
         limitMw = mw;
@@ -132,6 +137,23 @@ public final class BlockRow {
             sum += term.factor().at(t, block) * term.variable().in(decisions)[block];
         }
         return sum;
+    }
+
+    /** By block: its limit, less the set-point and the chosen variables of an answer. */
+    public double[] slackMw(Decisions decisions, Horizon horizon, Predicate<Variable> counts) {
+        double[] slackMw = new double[horizon.blockCount()];
+        for (int t = 0; t < horizon.periodCount(); t++) {
+            double takenMw = setpoint == null ? 0 : setpointFactor * setpoint.in(decisions)[t];
+            for (int block = horizon.firstBlock(t), end = horizon.endBlock(t); block < end; block++) {
+                slackMw[block] = limitMw.at(t, block) - takenMw;
+            }
+        }
+        for (Term term : terms) {
+            if (counts.test(term.variable())) {
+                term.factor().addTimes(slackMw, -1, term.variable().in(decisions), horizon);
+            }
+        }
+        return slackMw;
     }
 
     /** Its duals in an answer, by block. */

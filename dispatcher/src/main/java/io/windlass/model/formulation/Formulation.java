@@ -17,6 +17,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The variables and rows of one horizon, and all that follows from them alone: injections, flows and totals. */
 public final class Formulation {
@@ -35,6 +36,8 @@ public final class Formulation {
     private final double[][] certainMw;
 
     private final List<Uncertain> uncertain = new ArrayList<>();
+
+    private @Nullable Requirements requirements;
 
     private record Uncertain(int bus, Values mw) {}
 
@@ -119,6 +122,14 @@ public final class Formulation {
     /** The rows that hold a set-point. */
     public List<BlockRow> rowsOf(Setpoint setpoint) {
         return rowsBySetpoint.get(setpoint.element());
+    }
+
+    /** For a formulation that is complete. */
+    public Requirements requirements() {
+        if (requirements == null) {
+            requirements = new Requirements(rows);
+        }
+        return requirements;
     }
 
     public List<Chain> chains() {

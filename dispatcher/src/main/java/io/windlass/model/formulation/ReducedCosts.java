@@ -41,15 +41,15 @@ public final class ReducedCosts {
     /** By block: what all rows pay for the variable, less its price. */
     public double[] gains(Variable variable) {
         double[] gains = new double[weights.length];
-        addTimes(gains, -1, variable.price(), weights);
+        variable.price().addTimes(gains, -1, weights, horizon);
         for (Injection injection : variable.injections()) {
-            addTimes(gains, injection.factor(), Values.constant(1), atBus(injection.bus()));
+            Values.constant(injection.factor()).addTimes(gains, 1, atBus(injection.bus()), horizon);
         }
         for (Variable.Use<BlockRow> use : variable.rows()) {
-            addTimes(gains, 1, use.factor(), use.row().in(duals));
+            use.factor().addTimes(gains, 1, use.row().in(duals), horizon);
         }
         for (Variable.Use<Chain.Strand> use : variable.strands()) {
-            addTimes(gains, 1, use.factor(), strandDuals(use.row()));
+            use.factor().addTimes(gains, 1, strandDuals(use.row()), horizon);
         }
         return gains;
     }
@@ -90,14 +90,6 @@ public final class ReducedCosts {
             }
         }
         return byBlock;
-    }
-
-    private void addTimes(double[] sum, double scale, Values factor, double[] values) {
-        for (int t = 0; t < horizon.periodCount(); t++) {
-            for (int block = horizon.firstBlock(t), end = horizon.endBlock(t); block < end; block++) {
-                sum[block] += scale * factor.at(t, block) * values[block];
-            }
-        }
     }
 
     /** What all rows pay for a set-point. Its own cost is left out. */

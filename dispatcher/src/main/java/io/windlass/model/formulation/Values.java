@@ -1,5 +1,6 @@
 package io.windlass.model.formulation;
 
+import io.windlass.model.Horizon;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,16 @@ public final class Values {
             throw new IllegalStateException("These values differ by scenario");
         }
         return values[t * periodStride];
+    }
+
+    /** {@code sum += scale · this · byBlock} */
+    void addTimes(double[] sum, double scale, double[] byBlock, Horizon horizon) {
+        for (int t = 0, periods = isConstant() ? 1 : horizon.periodCount(); t < periods; t++) {
+            int end = isConstant() ? sum.length : horizon.endBlock(t);
+            for (int block = horizon.firstBlock(t); block < end; block++) {
+                sum[block] += scale * at(t, block) * byBlock[block];
+            }
+        }
     }
 
     public boolean isConstant() {

@@ -3,6 +3,7 @@ package io.windlass.solver.hints;
 import io.windlass.model.Duals;
 import io.windlass.model.FlowLimit;
 import io.windlass.model.certificate.Certificate;
+import io.windlass.model.formulation.BlockRow;
 import io.windlass.model.formulation.Formulation;
 import io.windlass.model.formulation.Setpoint;
 import java.util.Collections;
@@ -10,15 +11,21 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * What recent solves suggest to the next: which flow limits to monitor from the start, and which set-points to leave
- * at a bound. Wrong hints cost time, never accuracy. They change an answer's last digits, so they are checkpointed.
+ * What recent solves suggest to the next: which flow limits to monitor from the start, which set-points to leave at
+ * a bound, and which requirements need rows. Wrong hints cost time, never accuracy. They change an answer's last digits,
+ * so they are checkpointed.
  *
  * @param limitSolvesLeft for how many more solves each limit is monitored
  * @param restingSolves by set-point, in how many solves in a row it was far from the margin: counted upwards at its
  *     maximum, downwards at its minimum
+ * @param requirementSolves by requirement: if positive, for how many more solves it stays apart; if negative, in how
+ *     many solves in a row it had no price
  */
-public record SolveHints(SortedMap<FlowLimit, Integer> limitSolvesLeft, SortedMap<Integer, Integer> restingSolves) {
-    public static final SolveHints NONE = new SolveHints(new TreeMap<>(), new TreeMap<>());
+public record SolveHints(
+        SortedMap<FlowLimit, Integer> limitSolvesLeft,
+        SortedMap<Integer, Integer> restingSolves,
+        SortedMap<Integer, Integer> requirementSolves) {
+    public static final SolveHints NONE = new SolveHints(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
     private static final int MEMORY_SOLVES = 8;
     private static final int SOLVES_BEFORE_RESTING = 2;
 
@@ -28,6 +35,14 @@ public record SolveHints(SortedMap<FlowLimit, Integer> limitSolvesLeft, SortedMa
     public SolveHints {
         limitSolvesLeft = Collections.unmodifiableSortedMap(new TreeMap<>(limitSolvesLeft));
         restingSolves = Collections.unmodifiableSortedMap(new TreeMap<>(restingSolves));
+        requirementSolves = Collections.unmodifiableSortedMap(new TreeMap<>(requirementSolves));
+    }
+
+    public RequirementStanding expectedStanding(int requirement) {
+        int solves = requirementSolves.getOrDefault(requirement, 0);
+        return solves > 0
+                ? RequirementStanding.APART
+                : solves > -MEMORY_SOLVES ? RequirementStanding.POOLED : RequirementStanding.IDLE;
     }
 
     /** +1 at its maximum, −1 at its minimum, and 0 if it is expected to move. */
@@ -54,6 +69,21 @@ public record SolveHints(SortedMap<FlowLimit, Integer> limitSolvesLeft, SortedMa
                 resting.put(setpoint.element(), side * Math.min(before + 1, SOLVES_BEFORE_RESTING));
             }
         }
-        return new SolveHints(limits, resting);
+        return new SolveHints(limits, resting, requirementsAfter(formulation, duals));
+    }
+
+    private SortedMap<Integer, Integer> requirementsAfter(Formulation formulation, Duals duals) {
+        SortedMap<Integer, Integer> solves = new TreeMap<>();
+        for (BlockRow row : formulation.requirements().rows()) {
+            int before = requirementSolves.getOrDefault(row.element(), 0);
+            solves.put(
+                    row.element(),
+                    switch (RequirementStanding.shownBy(formulation, duals, row.element())) {
+                        case APART -> MEMORY_SOLVES;
+                        case POOLED -> Math.max(before - 1, 0);
+                        case IDLE -> Math.max(before - 1, -MEMORY_SOLVES);
+                    });
+        }
+        return solves;
     }
 }

@@ -5,6 +5,7 @@ import io.windlass.model.Decisions;
 import io.windlass.model.Duals;
 import io.windlass.model.Family;
 import io.windlass.model.Horizon;
+import io.windlass.model.formulation.BlockRow;
 import io.windlass.model.formulation.Group;
 import io.windlass.model.formulation.ReducedCosts;
 import io.windlass.model.formulation.Setpoint;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an iterate as decisions and duals: merged groups are shared out again, and noise is snapped to the bounds. */
 final class AnswerReader {
@@ -73,8 +75,12 @@ final class AnswerReader {
                     island++) {
                 copy(batch, batch.rows.get(island), duals.writable(Constraint.BALANCE, island));
             }
-            batch.across.forEach(
-                    (row, equality) -> copy(batch, equality, duals.writable(row.constraint(), row.element())));
+            for (BlockRow row : model.formulation().requirements().rows()) {
+                BlockEquality pool = batch.across.get(model.pools().rowFor(row));
+                if (pool != null) {
+                    copy(batch, pool, duals.writable(row.constraint(), row.element()));
+                }
+            }
             batch.monitored.forEach((limit, line) -> copy(batch, line.row(), duals.writable(limit)));
         }
 
@@ -134,11 +140,13 @@ final class AnswerReader {
         }
     }
 
-    private void readColumn(ReducedModel.Merged merged, int j, Column column, BlockSpan span, double[] byBlock) {
+    private void readColumn(
+            ReducedModel.Merged merged, int j, @Nullable Column column, BlockSpan span, double[] byBlock) {
         for (int t = span.firstPeriod(); t < span.endPeriod(); t++) {
             double heldMw = model.forced().heldMw(merged.group().variables().get(j), t);
             for (int lane = span.firstLane(t); lane < span.firstLane(t + 1); lane++) {
-                byBlock[span.firstBlock() + lane] = heldMw + column.valueMw(lane, noiseMw) / merged.count();
+                byBlock[span.firstBlock() + lane] =
+                        heldMw + (column == null ? 0 : column.valueMw(lane, noiseMw) / merged.count());
             }
         }
     }

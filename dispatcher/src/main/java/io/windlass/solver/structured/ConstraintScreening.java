@@ -1,12 +1,15 @@
 package io.windlass.solver.structured;
 
+import io.windlass.model.Decisions;
 import io.windlass.model.FlowLimit;
+import io.windlass.model.formulation.BlockRow;
 import io.windlass.model.formulation.Formulation;
 import io.windlass.model.formulation.Setpoint;
 import io.windlass.solver.hints.RestPrediction;
 import io.windlass.solver.structured.blocks.BatchModel;
 import io.windlass.solver.structured.columns.Column;
 import io.windlass.solver.structured.iteration.Iterate;
+import io.windlass.solver.structured.pools.MarketAwards;
 import io.windlass.solver.structured.scope.Scope;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -89,6 +92,18 @@ final class ConstraintScreening {
                 .filter(p -> prediction.side(p, RestPrediction.WIDE_MARGIN) != scope.rest[p.element()])
                 .forEach(p -> scope.rest[p.element()] = 0);
         return true;
+    }
+
+    /** Shares out an answer's pooled awards. If some requirements then fall short, separates them and returns true. */
+    boolean separateRequirements(Decisions decisions) {
+        boolean isWidened = false;
+        for (BlockRow row : formulation.requirements().rows()) {
+            int[] market = formulation.requirements().market(row.element());
+            if (market[0] == row.element() && !Arrays.stream(market).allMatch(iterate.model.pools()::isAsWritten)) {
+                isWidened |= scope.separate(MarketAwards.shareOut(formulation, decisions, market), market);
+            }
+        }
+        return isWidened;
     }
 
     /** Returns whether it added the last-resort variables to the scope. */

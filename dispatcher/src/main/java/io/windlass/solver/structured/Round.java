@@ -137,6 +137,10 @@ final class Round {
         if (isWidened || best == null) {
             return null;
         }
+        if (screening.separateRequirements(best.decisions())) {
+            isWidened = true;
+            return null;
+        }
         new AnswerReader(iterate).complete(best);
         return best;
     }

@@ -60,7 +60,7 @@ public final class StructuredSolver implements Solver {
                 }
                 fault = answer.certificate.fault();
             }
-            if (round.widensScope() || scope.wakeAll()) {
+            if (round.widensScope() || scope.writeOutAll(iterate.model.pools())) {
                 continue;
             }
             if (answer != null && !scope.hasLastResort && round.bestError() <= Certificate.GAP_TOLERANCE) {

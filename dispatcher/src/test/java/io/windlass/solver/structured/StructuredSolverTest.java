@@ -10,6 +10,7 @@ import io.windlass.model.Horizon;
 import io.windlass.model.Realised;
 import io.windlass.model.certificate.Certificate;
 import io.windlass.model.equations.Equations;
+import io.windlass.model.formulation.BlockRow;
 import io.windlass.model.formulation.Formulation;
 import io.windlass.model.formulation.Setpoint;
 import io.windlass.solver.AnswerBits;
@@ -79,15 +80,19 @@ class StructuredSolverTest {
 
     @Property(seed = "5", tries = 300)
     void wrongHintsChangeNoOptimum(@ForAll long seed, @ForAll boolean isBalancing) {
-        Horizon horizon = isBalancing ? RandomHorizons.balancing(seed) : RandomHorizons.planning(seed);
+        Horizon horizon = RandomHorizons.operated(seed, isBalancing);
         Random random = new Random(seed);
         SortedMap<Integer, Integer> resting = new TreeMap<>();
         for (int g = 0; g < horizon.generatorCount(); g++) {
             resting.put(g, 100 * random.nextInt(-1, 2));
         }
+        SortedMap<Integer, Integer> requirements = new TreeMap<>();
+        for (BlockRow row : Equations.of(horizon).requirements().rows()) {
+            requirements.put(row.element(), 100 * random.nextInt(-1, 2));
+        }
         StructuredSolver solver = new StructuredSolver(PLENTY, 1);
 
-        double misled = solver.solve(horizon, new SolveHints(new TreeMap<>(), resting))
+        double misled = solver.solve(horizon, new SolveHints(new TreeMap<>(), resting, requirements))
                 .certificate()
                 .objective();
 

@@ -48,8 +48,8 @@ public final class BatchModel {
 
     final List<ColumnGroup> groups = new ArrayList<>();
 
-    /** A group's columns, and its rows by their position in it. */
-    public record Placed(List<Column> columns, SortedMap<Integer, GroupRow> rows) {}
+    /** The columns and rows of a group that are on in some lane, by their positions in it. */
+    public record Placed(SortedMap<Integer, Column> columns, SortedMap<Integer, GroupRow> rows) {}
 
     /** The column is the flow less its lower limit, or what it lacks of the upper one if that is its only limit. */
     public record Monitored(BlockEquality row, Column flow, List<Elastic> elastic) {}
@@ -81,9 +81,7 @@ public final class BatchModel {
         terminals = new BatchTerminals(chains, span.laneCount());
         elasticPrice = model.formulation().lastResortPrice();
         model.groups().forEach(merged -> addGroup(merged, stage));
-        List<BlockRow> rowsAcross = model.formulation().rows().stream()
-                .filter(row -> row.form() == BlockRow.Form.ACROSS)
-                .toList();
+        List<BlockRow> rowsAcross = model.pools().rows();
         // A row has a factor for every terminal, so all terminals come first.
         rowsAcross.forEach(terminals::of);
         for (int island = 0; island < network.islandCount(); island++) {
@@ -103,11 +101,18 @@ public final class BatchModel {
 
     private void addGroup(ReducedModel.Merged merged, SetpointStage stage) {
         GroupStart started = new GroupStart(model, merged, stage, span, start, workspace);
+        placed.add(new Placed(started.columns, started.rows));
+        if (started.columns.isEmpty() && merged.plant() < 0) {
+            return;
+        }
         GroupSetpoint setpoint = merged.plant() < 0 ? null : new PlantLanes(stage, merged.plant(), span);
         ColumnGroup group = new ColumnGroup(
-                started.columns, List.copyOf(started.rows.values()), started.ports(terminals), setpoint, workspace);
+                List.copyOf(started.columns.values()),
+                List.copyOf(started.rows.values()),
+                started.ports(terminals),
+                setpoint,
+                workspace);
         groups.add(group);
-        placed.add(new Placed(started.columns, started.rows));
         inequalityCount += started.inequalityCount;
         if (setpoint != null) {
             plants.add(group);
@@ -127,7 +132,7 @@ public final class BatchModel {
                 .toArray());
         across.put(given, row);
         for (int t = span.firstPeriod(); t < span.endPeriod(); t++) {
-            double requiredMw = given.limitMw().at(t);
+            double requiredMw = model.pools().requiredMw(given, t);
             Arrays.fill(row.live, span.firstLane(t), span.firstLane(t + 1), requiredMw == 0 ? 0 : 1);
             Arrays.fill(row.requiredMw, span.firstLane(t), span.firstLane(t + 1), requiredMw);
         }

@@ -5,10 +5,12 @@ import io.windlass.model.formulation.Chain;
 import io.windlass.model.formulation.ConvexCost;
 import io.windlass.model.formulation.Injection;
 import io.windlass.model.formulation.Term;
+import io.windlass.model.formulation.Values;
 import io.windlass.model.formulation.Variable;
 import io.windlass.solver.structured.columns.Coefficient;
 import io.windlass.solver.structured.columns.Column;
 import io.windlass.solver.structured.columns.ColumnGroup;
+import io.windlass.solver.structured.columns.CostPieces;
 import io.windlass.solver.structured.columns.CostedRow;
 import io.windlass.solver.structured.columns.GroupRow;
 import io.windlass.solver.structured.columns.LimitRow;
@@ -22,38 +24,44 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one group of the formulation into columns and rows, and starts each lane inside its limits where it can. */
+/**
+ * Turns one group of the formulation into columns and rows, and starts each lane inside its limits where it can. What
+ * is off or implied in all of a span's lanes is not written.
+ */
 final class GroupStart {
     /** A row that the columns' starts do not meet begins with at least this slack. */
     private static final double LEAST_MISSED_SLACK_MW = 1;
 
-    final List<Column> columns = new ArrayList<>();
-
-    /** By position in the group's rows, for those that are on in some lane. */
+    /** By position in the group's variables. */
+    final SortedMap<Integer, Column> columns = new TreeMap<>();
+    /** By position in the group's rows. */
     final SortedMap<Integer, GroupRow> rows = new TreeMap<>();
 
     int inequalityCount;
 
     private final ReducedModel model;
     private final ReducedModel.Merged merged;
+    private final SetpointStage stage;
     private final List<Variable> variables;
+    private final Column[] written;
     private final BlockSpan span;
     private final StartingPoint start;
     private final Workspace workspace;
+    private final GroupLane now;
+    /** By column: the row that stands in for its limit, or −1. */
+    private final int[] limitingRow;
 
-    /** For the lane in hand: by row and column, by row, and by column. */
-    private final double[][] factors;
-
-    private final double[] takenMw;
-    private final double[] roomMw;
-    private final double[] limitMw;
-    private final double[] startMw;
+    /** Lanes of one period, from the first up to the end, for which {@link #now} holds. */
+    private interface Lanes {
+        void visit(int t, int first, int end);
+    }
 
     GroupStart(
             ReducedModel model,
@@ -65,119 +73,142 @@ final class GroupStart {
         this.workspace = workspace;
         this.model = model;
         this.merged = merged;
+        this.stage = stage;
         this.span = span;
         this.start = start;
-        variables = merged.group().variables();
-        factors = new double[merged.group().rows().size()][variables.size()];
-        takenMw = new double[factors.length];
-        roomMw = new double[factors.length];
-        limitMw = new double[variables.size()];
-        startMw = new double[variables.size()];
-        variables.forEach(variable -> columns.add(
-                new Column(span.laneCount(), Double.isFinite(variable.limitMw().max()))));
+        variables = merged.group().variables().stream().filter(this::hasRoom).toList();
+        now = new GroupLane(model, merged, variables);
+        limitingRow = findLimitingRows();
+        written = new Column[variables.size()];
+        for (int j = 0; j < written.length; j++) {
+            boolean hasLimit = limitingRow[j] < 0
+                    && Double.isFinite(model.pools().limitMw(variables.get(j)).max());
+            written[j] = new Column(span.laneCount(), hasLimit);
+            columns.put(merged.group().variables().indexOf(variables.get(j)), written[j]);
+        }
+        forAllLanes(this::startLanes);
+    }
+
+    private boolean hasRoom(Variable variable) {
+        Values limitMw = model.pools().limitMw(variable);
         for (int t = span.firstPeriod(); t < span.endPeriod(); t++) {
-            double setpointMw = merged.plant() >= 0
-                    ? stage.mw[stage.lane(t, merged.plant())]
-                    : merged.group().setpoint() == null ? 0 : merged.count() * model.heldMw(merged.setpoint(), t);
-            startPeriod(t, setpointMw);
-        }
-    }
-
-    private void startPeriod(int t, double setpointMw) {
-        boolean[] isHeld = new boolean[variables.size()];
-
-        for (int r = 0; r < factors.length; r++) {
-            takenMw[r] = row(r).setpointFactor() * setpointMw;
-            for (Term term : row(r).terms()) {
-                takenMw[r] += term.factor().at(t) * model.forced().heldMw(term.variable(), t);
-                if (variables.contains(term.variable())) {
-                    factors[r][variables.indexOf(term.variable())] =
-                            term.factor().at(t);
+            int end = limitMw.isByBlock() ? span.firstLane(t + 1) : span.firstLane(t) + 1;
+            for (int lane = span.firstLane(t); lane < end; lane++) {
+                if (limitMw.at(t, span.firstBlock() + lane) > Column.TIGHT_MW) {
+                    return true;
                 }
             }
         }
-        IntStream.range(0, isHeld.length)
-                .forEach(j -> isHeld[j] = model.forced().isHeld(variables.get(j), t));
-        for (int lane = span.firstLane(t); lane < span.firstLane(t + 1); lane++) {
-            int block = span.firstBlock() + lane;
-            for (int j = 0; j < limitMw.length; j++) {
-                Variable variable = variables.get(j);
-                limitMw[j] = isHeld[j] ? 0 : merged.count() * variable.limitMw().at(t, block);
-                startMw[j] = limitMw[j] / 2;
-            }
-            for (int r = 0; r < factors.length; r++) {
-                roomMw[r] = merged.count() * row(r).limitMw().at(t, block) - takenMw[r];
-                keepInside(r);
-            }
-            startLane(t, lane);
-        }
+        return false;
     }
 
-    private BlockRow row(int r) {
-        return merged.group().rows().get(r);
-    }
-
-    private boolean isLive(int column) {
-        return limitMw[column] > Column.TIGHT_MW;
-    }
-
-    /** Shares half of a row's room among its columns, unless some can make more. With no room they are dead. */
-    private void keepInside(int r) {
-        int takers = 0;
-        for (int j = 0; j < limitMw.length; j++) {
-            if (isLive(j) && factors[r][j] < 0) {
-                return;
-            }
-            takers += isLive(j) && factors[r][j] > 0 ? 1 : 0;
-        }
-        for (int j = 0; j < limitMw.length; j++) {
-            if (factors[r][j] > 0 && isLive(j)) {
-                startMw[j] = Math.min(startMw[j], roomMw[r] / (2 * takers * factors[r][j]));
-                limitMw[j] = roomMw[r] > Column.TIGHT_MW ? limitMw[j] : 0;
+    private void forAllLanes(Lanes lanes) {
+        boolean differsByScenario = now.differsByScenario();
+        for (int t = span.firstPeriod(); t < span.endPeriod(); t++) {
+            now.toPeriod(t, stage);
+            int stride = differsByScenario ? 1 : span.lanesIn(t);
+            for (int lane = span.firstLane(t); lane < span.firstLane(t + 1); lane += stride) {
+                now.toBlock(span.firstBlock() + lane);
+                lanes.visit(t, lane, lane + stride);
             }
         }
     }
 
-    private void startLane(int t, int lane) {
-        double product = start.products()[lane];
-        for (int j = 0; j < limitMw.length; j++) {
-            double price = variables.get(j).price().at(t, span.firstBlock() + lane);
-            startMw[j] = Double.isFinite(startMw[j]) ? startMw[j] : start.unlimitedMw(lane, price, product);
-            double cost = start.blockWeight()[lane] * price;
-            inequalityCount += columns.get(j).start(lane, startMw[j], limitMw[j], cost, product);
-        }
-        for (int r = 0; r < factors.length; r++) {
-            double termsMw = 0;
-            double mostMw = 0;
-            double sizeMw = 0;
-            for (int j = 0; j < limitMw.length; j++) {
-                if (isLive(j)) {
-                    termsMw += factors[r][j] * startMw[j];
-                    mostMw += factors[r][j] > 0 ? factors[r][j] * limitMw[j] : 0;
-                    sizeMw += Math.abs(factors[r][j]) * startMw[j];
+    /** Only rows over several columns count. One over a single column is left out itself. */
+    private int[] findLimitingRows() {
+        int rowCount = now.factors.length;
+        boolean[] isShared = new boolean[rowCount];
+        boolean[][] fails = new boolean[variables.size()][rowCount];
+        if (variables.size() > 1) {
+            forAllLanes((t, first, end) -> {
+                for (int r = 0; r < rowCount; r++) {
+                    isShared[r] |= now.row(r).setpoint() == null && now.canBind(r);
+                    for (int j = 0; j < fails.length; j++) {
+                        fails[j][r] |= !now.impliesLimit(r, j);
+                    }
                 }
+            });
+        }
+        return Arrays.stream(fails)
+                .mapToInt(failing -> IntStream.range(0, rowCount)
+                        .filter(r -> isShared[r] && !failing[r])
+                        .findFirst()
+                        .orElse(-1))
+                .toArray();
+    }
+
+    private void startLanes(int t, int first, int end) {
+        for (int j = 0; j < written.length; j++) {
+            Values price = variables.get(j).price();
+            for (int lane = first; lane < end && now.isLive(j); lane++) {
+                double cost = start.blockWeight()[lane] * price.at(t, span.firstBlock() + lane);
+                inequalityCount +=
+                        written[j].start(lane, startMw(j, t, lane), now.limitMw[j], cost, start.products()[lane]);
             }
-            ConvexCost cost = row(r).costIn(t);
-            boolean canBind = Double.isFinite(roomMw[r])
-                    && (row(r).setpoint() != null ? mostMw > 0 : sizeMw > 0 && mostMw > roomMw[r]);
+        }
+        for (int r = 0; r < now.factors.length; r++) {
+            ConvexCost cost = now.row(r).costIn(t);
             if (cost != null) {
-                inequalityCount += costedRow(r)
-                        .start(lane, takenMw[r] + termsMw, cost, t, merged.count(), start.blockWeight()[lane], product);
-            } else if (canBind) {
-                double leftMw = roomMw[r] - termsMw;
-                double slackMw = leftMw >= sizeMw / 4 ? leftMw : Math.max(sizeMw / 4, LEAST_MISSED_SLACK_MW);
-                limitRow(r).start(lane, leftMw, slackMw, product);
-                inequalityCount++;
+                CostPieces.Range range = new CostPieces.Range(cost, t, merged.count());
+                for (int lane = first; lane < end; lane++) {
+                    inequalityCount += costedRow(r)
+                            .start(
+                                    lane,
+                                    now.takenMw[r] + termsMw(r, t, lane, false),
+                                    range,
+                                    start.blockWeight()[lane],
+                                    start.products()[lane]);
+                }
+            } else if (now.canBind(r) || limitsAColumn(r)) {
+                startLimit(r, t, first, end);
             }
         }
+    }
+
+    private boolean limitsAColumn(int r) {
+        for (int j = 0; j < limitingRow.length; j++) {
+            if (limitingRow[j] == r && now.isLive(j)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void startLimit(int r, int t, int first, int end) {
+        LimitRow row = limitRow(r);
+        for (int lane = first; lane < end; lane++) {
+            double leftMw = now.roomMw[r] - termsMw(r, t, lane, false);
+            double sizeMw = termsMw(r, t, lane, true);
+            double slackMw = leftMw >= sizeMw / 4 ? leftMw : Math.max(sizeMw / 4, LEAST_MISSED_SLACK_MW);
+            row.start(lane, leftMw, slackMw, start.products()[lane]);
+            inequalityCount++;
+        }
+    }
+
+    private double startMw(int column, int t, int lane) {
+        double mw = now.startMw[column];
+        return Double.isFinite(mw)
+                ? mw
+                : start.unlimitedMw(
+                        lane, variables.get(column).price().at(t, span.firstBlock() + lane), start.products()[lane]);
+    }
+
+    private double termsMw(int r, int t, int lane, boolean bySize) {
+        double sumMw = 0;
+        for (int j = 0; j < written.length; j++) {
+            double factor = now.factors[r][j];
+            sumMw += factor != 0 && now.isLive(j) ? (bySize ? Math.abs(factor) : factor) * startMw(j, t, lane) : 0;
+        }
+        return sumMw;
     }
 
     private LimitRow limitRow(int r) {
-        return (LimitRow) rows.computeIfAbsent(r, key -> new LimitRow(terms(row(r)), span.laneCount()));
+        return (LimitRow) rows.computeIfAbsent(r, key -> new LimitRow(terms(now.row(r)), span.laneCount()));
     }
 
     private CostedRow costedRow(int r) {
-        return (CostedRow) rows.computeIfAbsent(r, key -> new CostedRow(terms(row(r)), span.laneCount(), workspace));
+        return (CostedRow)
+                rows.computeIfAbsent(r, key -> new CostedRow(terms(now.row(r)), span.laneCount(), workspace));
     }
 
     private Coefficient[] terms(BlockRow row) {
@@ -221,7 +252,7 @@ final class GroupStart {
             for (Variable.Use<BlockRow> use : variables.get(j).rows()) {
                 if (use.row().form() == BlockRow.Form.ACROSS) {
                     connect.accept(
-                            terminals.of(use.row()),
+                            terminals.of(Objects.requireNonNull(model.pools().rowFor(use.row()))),
                             new Coefficient(j, use.factor().at(0), null));
                 }
             }

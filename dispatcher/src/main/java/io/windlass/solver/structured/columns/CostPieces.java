@@ -35,15 +35,32 @@ public final class CostPieces {
         constantCost = new double[lanes];
     }
 
-    /** Starts a lane for {@code count} times a cost's range, in the middle of each piece. Returns its inequalities. */
-    public int start(int lane, ConvexCost cost, int t, int count, double weight, double product) {
-        double lowMw = cost.lowMw().at(t);
-        lowestMw[lane] = count * lowMw;
+    /** {@code count} times a cost's range in one period. */
+    public static final class Range {
+        private final int count;
+        private final double lowMw;
+        private final double quadratic;
+        private final double lowCost;
+        private final List<ConvexCost.Segment> segments;
+
+        public Range(ConvexCost cost, int t, int count) {
+            this.count = count;
+            lowMw = cost.lowMw().at(t);
+            quadratic = cost.quadratic(t);
+            lowCost = cost.perHour(t, lowMw) - quadratic * lowMw * lowMw;
+            segments = cost.segments(t);
+        }
+    }
+
+    /** Starts a lane in the middle of each piece. Returns its inequalities. */
+    public int start(int lane, Range range, double weight, double product) {
+        int count = range.count;
+        lowestMw[lane] = count * range.lowMw;
         mw[lane] = lowestMw[lane];
-        curvature[lane] = 2 * weight * cost.quadratic(t) / count;
-        constantCost[lane] = weight * count * (cost.perHour(t, lowMw) - cost.quadratic(t) * lowMw * lowMw);
+        curvature[lane] = 2 * weight * range.quadratic / count;
+        constantCost[lane] = weight * count * range.lowCost;
         int used = 0;
-        for (ConvexCost.Segment segment : cost.segments(t)) {
+        for (ConvexCost.Segment segment : range.segments) {
             double widthMw = count * (segment.toMw() - segment.fromMw());
             if (widthMw > Column.TIGHT_MW) {
                 piece(used++).start(lane, widthMw / 2, widthMw, weight * segment.slopePerMwh(), product);

@@ -1,6 +1,5 @@
 package io.windlass.solver.structured.columns;
 
-import io.windlass.model.formulation.ConvexCost;
 import io.windlass.solver.kernel.Vectors;
 
 /**
@@ -28,8 +27,8 @@ public final class CostedRow implements GroupRow {
     }
 
     /** Returns how many inequalities came to life. */
-    public int start(int lane, double termsMw, ConvexCost cost, int t, int count, double blockWeight, double product) {
-        int inequalities = pieces.start(lane, cost, t, count, blockWeight, product);
+    public int start(int lane, double termsMw, CostPieces.Range range, double blockWeight, double product) {
+        int inequalities = pieces.start(lane, range, blockWeight, product);
         residualMw[lane] = pieces.free[lane] * (termsMw - pieces.mw[lane]);
         return inequalities;
     }

@@ -57,7 +57,10 @@ public final class SetpointStage {
         for (int t = 0; t < model.horizon().periodCount(); t++) {
             for (ReducedModel.Merged plant : model.plants()) {
                 inequalityCount += pieces.start(
-                        lane(t, plant.plant()), plant.setpoint().cost(), t, plant.count(), 1, startProduct);
+                        lane(t, plant.plant()),
+                        new CostPieces.Range(plant.setpoint().cost(), t, plant.count()),
+                        1,
+                        startProduct);
             }
             for (Setpoint held : model.heldSetpoints()) {
                 heldCost += held.cost().perHour(t, model.heldMw(held, t));

@@ -20,20 +20,20 @@ record GroupShape(int bus, ConvexCost cost, List<Values> ramps, List<VariableSha
     record RowShape(
             double setpointFactor, Values limitMw, @Nullable ConvexCost cost) {}
 
-    static GroupShape of(Setpoint p, Group group) {
+    static GroupShape of(Setpoint p, Group group, RequirementPools pools) {
         return new GroupShape(
                 p.bus(),
                 p.cost(),
                 List.of(p.rampUpMw(), p.rampDownMw()),
                 group.variables().stream()
-                        .map(variable -> shape(variable, group))
+                        .map(variable -> shape(variable, group, pools))
                         .toList(),
                 group.rows().stream()
                         .map(row -> new RowShape(row.setpointFactor(), row.limitMw(), row.cost()))
                         .toList());
     }
 
-    private static VariableShape shape(Variable variable, Group group) {
+    private static VariableShape shape(Variable variable, Group group, RequirementPools pools) {
         List<UseShape> uses = variable.rows().stream()
                 .map(use -> new UseShape(
                         use.row().form() == BlockRow.Form.ACROSS
@@ -41,6 +41,6 @@ record GroupShape(int bus, ConvexCost cost, List<Values> ramps, List<VariableSha
                                 : group.rows().indexOf(use.row()),
                         use.factor()))
                 .toList();
-        return new VariableShape(variable.limitMw(), variable.price(), variable.injections(), uses);
+        return new VariableShape(pools.limitMw(variable), variable.price(), variable.injections(), uses);
     }
 }

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 public final class ReducedModel {
     private final Formulation formulation;
     private final ForcedChains forced;
+    private final RequirementPools pools;
     private final int[] rest;
     private final boolean hasLastResort;
     private final List<Merged> groups = new ArrayList<>();
@@ -49,6 +50,7 @@ public final class ReducedModel {
     public ReducedModel(Formulation formulation, Scope scope) {
         this.formulation = formulation;
         forced = new ForcedChains(formulation);
+        pools = new RequirementPools(formulation, scope.standing);
         rest = scope.rest.clone();
         hasLastResort = scope.hasLastResort;
         Map<GroupShape, Merged> byShape = new HashMap<>();
@@ -61,7 +63,7 @@ public final class ReducedModel {
             if (p == null) {
                 add(false).twins.add(group);
             } else if (isPlant || rest[p.element()] == 0 && !group.variables().isEmpty()) {
-                byShape.computeIfAbsent(GroupShape.of(p, group), key -> add(isPlant))
+                byShape.computeIfAbsent(GroupShape.of(p, group, pools), key -> add(isPlant))
                         .twins
                         .add(group);
             }
@@ -72,7 +74,8 @@ public final class ReducedModel {
     }
 
     private boolean isWrittenOut(Variable variable) {
-        return (hasLastResort || !variable.isLastResort()) && variable.limitMw().max() > Column.TIGHT_MW;
+        return (hasLastResort || !variable.isLastResort())
+                && pools.limitMw(variable).max() > Column.TIGHT_MW;
     }
 
     private boolean hasRoom(Setpoint p) {
@@ -108,6 +111,10 @@ public final class ReducedModel {
 
     public ForcedChains forced() {
         return forced;
+    }
+
+    public RequirementPools pools() {
+        return pools;
     }
 
     public boolean hasLastResort() {
