@@ -1,5 +1,6 @@
 package io.windlass.bench;
 
+import io.windlass.feed.Feed;
 import io.windlass.input.InputException;
 import io.windlass.output.Numbers;
 import io.windlass.plugin.PluginSet;
@@ -11,22 +12,32 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Times solvers side by side on the first horizons of studies. */
-public record Benchmark(List<String> overrides, int repeats, int threads, double limitSeconds) {
+/**
+ * Times solvers side by side on studies.
+ *
+ * @param rollingIntervals how many intervals of each study's run to time; null for its first horizon alone
+ */
+public record Benchmark(
+        List<String> overrides, @Nullable Integer rollingIntervals, int repeats, int threads, double limitSeconds) {
     /** A solver that only ran out of time is no failure. */
     public record Timings(TextTable table, boolean hasFailures) {}
 
     public Benchmark {
-        if (repeats < 1 || threads < 1 || !(limitSeconds > 0)) {
+        if (rollingIntervals != null && rollingIntervals < 1 || repeats < 1 || threads < 1 || !(limitSeconds > 0)) {
             throw new InputException(
-                    "bench", 0, "--repeat, --threads or --time-limit is not positive.", "Give values above 0.");
+                    "bench",
+                    0,
+                    "--rolling, --repeat, --threads or --time-limit is not positive.",
+                    "Give values above 0.");
         }
     }
 
@@ -45,7 +56,13 @@ public record Benchmark(List<String> overrides, int repeats, int threads, double
                 String name = contender.name().toLowerCase(Locale.ROOT);
                 log.accept("Timing " + name + " on " + study);
                 Trial.Timing timing = TrialProcess.run(new Trial(
-                        study.toString(), settings.getOrDefault(study, overrides), contender, repeats, threads, limit));
+                        study.toString(),
+                        settings.getOrDefault(study, overrides),
+                        contender,
+                        rollingIntervals != null,
+                        repeats,
+                        threads,
+                        limit));
                 first = first == null ? timing : first;
                 if (timing.answer() == null && timing.seconds() < limitSeconds) {
                     log.accept("error: " + name + " failed on " + study + ": " + timing.failure());
@@ -60,11 +77,19 @@ public record Benchmark(List<String> overrides, int repeats, int threads, double
     }
 
     private List<String> settingsOf(Path file, Consumer<String> log) {
-        FirstHorizon first = FirstHorizon.of(StudyReader.read(file, overrides), PluginSet.NONE);
+        List<String> settings = new ArrayList<>(overrides);
+        if (rollingIntervals != null) {
+            settings.add("intervals=" + rollingIntervals);
+        }
+        FirstHorizon first = FirstHorizon.of(StudyReader.read(file, settings), PluginSet.NONE);
+        if (rollingIntervals != null) {
+            // A study that cannot be run is refused before anything is timed.
+            Feed.open(first.study()).close();
+        }
         Stream.concat(first.study().provenance().warnings().stream(), first.warnings().stream())
                 .forEach(warning -> log.accept("warning: " + warning));
-        return Stream.concat(overrides.stream(), BareCase.settingsFor(first, threads).stream())
-                .toList();
+        settings.addAll(BareCase.settingsFor(first, threads));
+        return settings;
     }
 
     private List<String> cells(Path study, String solver, Trial.Timing timing, Trial.Timing first) {

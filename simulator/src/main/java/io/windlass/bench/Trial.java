@@ -11,6 +11,7 @@ import io.windlass.solver.general.WholeModel;
 import io.windlass.solver.hints.SolveHints;
 import io.windlass.stored.Json;
 import io.windlass.study.SolverSettings;
+import io.windlass.study.Study;
 import io.windlass.study.reader.StudyReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,9 +20,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One solver on one study's first horizon. Each trial has a process of its own, so that its memory is its own. */
+/**
+ * One solver on one study. Each trial has a process of its own, so that its memory is its own.
+ *
+ * @param isRolling whether it solves every horizon of the study's run once, and not the first one several times
+ */
 public record Trial(
-        String study, List<String> overrides, Contender contender, int repeats, int threads, Duration timeLimit) {
+        String study,
+        List<String> overrides,
+        Contender contender,
+        boolean isRolling,
+        int repeats,
+        int threads,
+        Duration timeLimit) {
     /** Solves are repeated for the JIT's sake and the clock's, and neither matters to one that takes this long. */
     private static final double LONG_SOLVE_SECONDS = 5;
 
@@ -37,9 +48,17 @@ public record Trial(
     public record Answer(
             double objective,
             @Nullable Double gap,
-            @Nullable Integer iterations) {}
+            @Nullable Integer iterations) {
+        /** Objectives and iterations add up, and the gap is the wider one. */
+        Answer plus(Answer other) {
+            return new Answer(
+                    objective + other.objective,
+                    gap == null || other.gap == null ? null : Math.max(gap, other.gap),
+                    iterations == null || other.iterations == null ? null : iterations + other.iterations);
+        }
+    }
 
-    /** @param seconds the median over the solves, or how long the one that failed took */
+    /** @param seconds the median over the solves, their sum in a run, or how long the one that failed took */
     public record Timing(
             double seconds,
             long peakBytes,
@@ -58,12 +77,31 @@ public record Trial(
     }
 
     private Timing run() {
-        FirstHorizon first = FirstHorizon.of(StudyReader.read(Path.of(study), overrides), PluginSet.NONE);
+        Study read = StudyReader.read(Path.of(study), overrides);
+        return isRolling ? timeRun(read) : timeFirstHorizon(FirstHorizon.of(read, PluginSet.NONE));
+    }
+
+    private Timing timeRun(Study read) {
+        RollingTrial trial = new RollingTrial(this::solve);
+        try {
+            Answer total = trial.run(
+                    read,
+                    Solvers.create(
+                            new SolverSettings(
+                                    SolverSettings.Engine.AUTO, read.solver().timeLimit()),
+                            threads));
+            return new Timing(trial.seconds(), PeakMemory.bytes(), total, null);
+        } catch (SolveException failure) {
+            return new Timing(trial.seconds(), PeakMemory.bytes(), null, failure.getMessage());
+        }
+    }
+
+    private Timing timeFirstHorizon(FirstHorizon first) {
         List<Double> seconds = new ArrayList<>();
         while (true) {
             long began = System.nanoTime();
             try {
-                Answer answer = solve(first.horizon());
+                Answer answer = solve(first.horizon(), SolveHints.NONE);
                 seconds.add((System.nanoTime() - began) / 1e9);
                 seconds.sort(null);
                 if (seconds.size() >= repeats || seconds.get(0) > LONG_SOLVE_SECONDS) {
@@ -75,12 +113,12 @@ public record Trial(
         }
     }
 
-    private Answer solve(Horizon horizon) {
+    private Answer solve(Horizon horizon, SolveHints hints) {
         if (contender == Contender.WHOLE) {
             return new Answer(WholeModel.solveWithHighs(horizon, timeLimit), null, null);
         }
         SolverSettings settings = new SolverSettings(SolverSettings.Engine.valueOf(contender.name()), timeLimit);
-        Solution solution = Solvers.create(settings, threads).solve(horizon, SolveHints.NONE);
+        Solution solution = Solvers.create(settings, threads).solve(horizon, hints);
         return new Answer(
                 solution.certificate().objective(),
                 solution.certificate().gap(),

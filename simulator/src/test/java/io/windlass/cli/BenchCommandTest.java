@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BenchCommandTest {
     private static final String DEMO =
@@ -25,9 +27,10 @@ class BenchCommandTest {
                 .execute(arguments);
     }
 
-    @Test
-    void theWholeModelAndTheStructuredSolverAreTimedOnTheSameProblem() {
-        int status = bench("bench", DEMO, "--solvers", "structured,whole", "--repeat", "2", "--set", "horizon=4");
+    @ParameterizedTest
+    @ValueSource(strings = {"--repeat=2", "--rolling=2"})
+    void theWholeModelAndTheStructuredSolverAreTimedOnTheSameProblems(String span) {
+        int status = bench("bench", DEMO, "--solvers", "structured,whole", span, "--set", "horizon=4");
 
         assertThat(status).as(err.toString()).isZero();
         assertThat(out.toString()).contains("Ratio", "Iterations", "Peak MB", " structured ", " whole ");

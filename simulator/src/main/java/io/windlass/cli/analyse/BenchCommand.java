@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "bench",
         description = {
-            "Times solvers side by side on each study's first horizon.",
+            "Times solvers side by side on each study's first horizon, or over its run.",
             "Each runs in a process of its own, from nothing. Ratios are against the first solver named."
         },
         footer = {"%nExample:", "  windlass bench config/demo.yaml --solvers structured,whole"})
@@ -40,6 +41,12 @@ public final class BenchCommand extends Subcommand {
             description = "Takes the median of N solves (default: 9). One that takes over 5 s is not repeated.")
     private int repeats = 9;
 
+    @Option(
+            names = "--rolling",
+            paramLabel = "N",
+            description = "Times every plan and balancing of a run's first N intervals, once each, and adds them up.")
+    private @Nullable Integer rollingIntervals;
+
     @Option(names = "--threads", paramLabel = "N", description = "Threads for 'structured' (default: all cores).")
     private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -48,8 +55,8 @@ public final class BenchCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Benchmark.Timings timings =
-                new Benchmark(overrides, repeats, threads, limitSeconds).run(studies, contenders, err()::println);
+        Benchmark.Timings timings = new Benchmark(overrides, rollingIntervals, repeats, threads, limitSeconds)
+                .run(studies, contenders, err()::println);
         timings.table().lines().forEach(out()::println);
         return timings.hasFailures() ? ExitCode.SOFTWARE : ExitCode.OK;
     }
