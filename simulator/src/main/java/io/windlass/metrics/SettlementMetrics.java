@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The run's totals and its last settled interval. No series is per element, so a larger grid adds none. */
+/** The run's totals and its last settled interval. No series is per bus, line or unit, so a larger grid adds none. */
 public final class SettlementMetrics {
     private final StateMeters<SettlementState> meters;
     private boolean knowsTheRun;
@@ -38,6 +38,19 @@ public final class SettlementMetrics {
             knowsTheRun = true;
             RunLayout layout = new RunLayout(run, SettledKinds.ALL);
             layout.costs().forEach(kind -> cost(kind.name()));
+            layout.gauges()
+                    .forEach(one -> meters.gauge(
+                            one.metric(),
+                            one.help(),
+                            newest -> one.value().applyAsDouble(newest.totals()),
+                            one.label(),
+                            one.name()));
+            if (!run.storage().isEmpty()) {
+                double capacityMwh = run.storage().stream()
+                        .mapToDouble(RunDescription.Store::energyMwh)
+                        .sum();
+                meters.gauge("storage.capacity.mwh", "The energy that all stores can hold", newest -> capacityMwh);
+            }
             layout.figures().stream().filter(one -> !one.metric().isEmpty()).forEach(this::figure);
             layout.quantities().stream()
                     .filter(one -> !one.metric().isEmpty())

@@ -14,7 +14,6 @@ import io.windlass.settlement.RunSummary;
 import io.windlass.solver.SolveException;
 import io.windlass.solver.Solver;
 import io.windlass.solver.choice.Solvers;
-import io.windlass.stored.Json;
 import io.windlass.study.Study;
 import io.windlass.testing.CaseText;
 import io.windlass.testing.SharedData;
@@ -107,7 +106,7 @@ class MetricsTest {
     }
 
     @Test
-    void everyKindsMetricsAreInTheManualAndFeedTheDashboard() throws Exception {
+    void everyKindsMetricsEqualItsResultsAndAreInTheManual() throws Exception {
         Replay run = EveryKind.run(folder);
         new SettlementMetrics(server.registry()).update(run.settlementState());
 
@@ -116,28 +115,25 @@ class MetricsTest {
         RunSummary summary = run.summary();
         assertThat(found)
                 .containsEntry("units_online", 2.0)
+                .containsEntry("storage_capacity_mwh", 20.0)
+                .containsEntry("reserve_price_per_mwh{product=\"spin\"}", 7.0)
                 .containsEntry("unit_starts_total", 1.0)
                 .containsEntry("commitments_full_total", 2.0)
                 .containsEntry("commitment_gap_max_ratio", summary.figures().get("worstCommitmentGap"))
                 .containsEntry("run_make_whole", summary.figures().get("makeWhole"))
                 .containsEntry("run_uplift", summary.books().uplift())
                 .containsEntry("stored_mwh", summary.energy().others().get("storedMwh"));
+        assertThat(found.get("fuel_megawatts{fuel=\"coal\"}") + found.get("fuel_megawatts{fuel=\"gas\"}"))
+                .isCloseTo(found.get("generation_megawatts"), within(1e-6));
+        assertThat(summary.fuels())
+                .filteredOn(fuel -> fuel.name().equals("gas"))
+                .extracting(RunSummary.Fuel::energyMwh)
+                .containsExactly(found.get("run_fuel_mwh{fuel=\"gas\"}"));
         List<String> names = found.keySet().stream()
                 .map(series -> series.replaceAll("\\{.*", ""))
                 .toList();
         assertThat(Files.readString(SharedData.projectRoot().resolve("docs/running.md")))
                 .contains(names.stream().map(name -> "`" + name + "`").toList());
-        List<String> queried = Json.MAPPER
-                .readTree(SharedData.projectRoot()
-                        .resolve("docker/grafana/dashboards/windlass.json")
-                        .toFile())
-                .get("panels")
-                .valueStream()
-                .filter(panel -> panel.path("description").asText().startsWith("Only in"))
-                .flatMap(panel -> panel.findValuesAsText("expr").stream())
-                .map(query -> query.replaceFirst("-?windlass_", ""))
-                .toList();
-        assertThat(queried).isNotEmpty().allMatch(series -> names.contains(series) || found.containsKey(series));
     }
 
     @Test

@@ -15,7 +15,6 @@ import io.windlass.settlement.ledger.Journal;
 import io.windlass.settlement.ledger.Ledger;
 import io.windlass.settlement.ledger.ResultFile;
 import io.windlass.settlement.ledger.SettledKind;
-import io.windlass.settlement.ledger.Totals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -59,17 +58,17 @@ final class CommitmentSettlement extends SettledKind {
         sum(MAKE_WHOLE, "run.make.whole", "Make-whole payments so far");
         sum(FULL, "commitments.full.total", "Full commitments");
         sum(QUICK, "commitments.quick.total", "Quick commitments");
-        figure("", "units.online", "Units that are on in the last interval", totals -> latest(totals, ONLINE));
+        figure("", "units.online", "Units that are on in the last interval", totals -> latest(totals, ONLINE, 0));
         figure(
                 "",
                 "commitment.gap.ratio",
                 "The proven gap of the last full commitment",
-                totals -> latest(totals, LAST_GAP));
+                totals -> latest(totals, LAST_GAP, 0));
         figure(
                 WORST_GAP,
                 "commitment.gap.max.ratio",
                 "The widest proven gap of any commitment so far",
-                totals -> latest(totals, WORST_GAP));
+                totals -> latest(totals, WORST_GAP, 0));
     }
 
     @Override
@@ -194,10 +193,6 @@ final class CommitmentSettlement extends SettledKind {
 
     private void sum(String tally, String metric, String help) {
         figure(tally, metric, help, totals -> totals.tallySum(tally));
-    }
-
-    private static double latest(Totals totals, String tally) {
-        return totals.tallies().containsKey(tally) ? totals.tally(tally, 0) : Double.NaN;
     }
 
     private static Stream<StatusChange> changes(Statuses statuses) {

@@ -25,6 +25,7 @@ public final class FuelSettlement extends SettledKind {
 
     static final String CO2_TONNES = "co2Tonnes";
 
+    private static final String LAST_MW = "lastUnitMw";
     private static final int MOST_NAMED = 6;
 
     private final ResultFile file = file("fuels.csv", "fuel,energy_mwh,co2_tonnes");
@@ -40,8 +41,7 @@ public final class FuelSettlement extends SettledKind {
         }
         Map<String, RunSummary.Fuel> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (int g = 0; g < run.generators().size(); g++) {
-            String fuel = run.generators().get(g).fuel();
-            add(byName, fuel.isEmpty() ? "unknown" : fuel, totals.tally(ENERGY_MWH, g), totals.tally(CO2_TONNES, g));
+            add(byName, fuelOf(run, g), totals.tally(ENERGY_MWH, g), totals.tally(CO2_TONNES, g));
         }
         if (!run.farms().isEmpty()) {
             add(byName, "wind", totals.energy().get("windUsedMwh"), 0);
@@ -75,6 +75,7 @@ public final class FuelSettlement extends SettledKind {
         for (int g = 0; g < count; g++) {
             double mwh = ledger.hours * (outcome.setpointMw()[g] + outcome.upMw()[g] - outcome.downMw()[g]);
             ledger.tally(ENERGY_MWH, count)[g] += mwh;
+            ledger.tally(LAST_MW, count)[g] = mwh / ledger.hours;
             ledger.tally(CO2_TONNES, count)[g] +=
                     Math.max(0, mwh) * ledger.run.generators().get(g).co2TonnesPerMwh();
         }
@@ -88,6 +89,37 @@ public final class FuelSettlement extends SettledKind {
                     .numbers(fuel.energyMwh(), fuel.co2Tonnes())
                     .endRow();
         }
+    }
+
+    /** Of the units alone. Farms have metrics of their own. */
+    @Override
+    public List<LabelledGauge> gauges(RunDescription run) {
+        Map<String, List<Integer>> unitsByFuel = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (int g = 0; g < run.generators().size(); g++) {
+            unitsByFuel
+                    .computeIfAbsent(fuelOf(run, g), fuel -> new ArrayList<>())
+                    .add(g);
+        }
+        List<LabelledGauge> gauges = new ArrayList<>();
+        unitsByFuel.forEach((fuel, units) -> {
+            gauges.add(new LabelledGauge(
+                    "fuel.megawatts",
+                    "The units' output, in the last interval",
+                    "fuel",
+                    fuel,
+                    totals -> units.stream()
+                            .mapToDouble(g -> latest(totals, LAST_MW, g))
+                            .sum()));
+            gauges.add(new LabelledGauge(
+                    "run.fuel.mwh",
+                    "The units' output so far",
+                    "fuel",
+                    fuel,
+                    totals -> units.stream()
+                            .mapToDouble(g -> totals.tally(ENERGY_MWH, g))
+                            .sum()));
+        });
+        return gauges;
     }
 
     @Override
@@ -121,6 +153,11 @@ public final class FuelSettlement extends SettledKind {
     private static void add(Map<String, RunSummary.Fuel> byName, String name, double mwh, double tonnes) {
         RunSummary.Fuel sum = byName.getOrDefault(name, new RunSummary.Fuel(name, 0, 0));
         byName.put(name, new RunSummary.Fuel(sum.name(), sum.energyMwh() + mwh, sum.co2Tonnes() + tonnes));
+    }
+
+    private static String fuelOf(RunDescription run, int unit) {
+        String fuel = run.generators().get(unit).fuel();
+        return fuel.isEmpty() ? "unknown" : fuel;
     }
 
     private static boolean hasFuels(RunDescription run) {

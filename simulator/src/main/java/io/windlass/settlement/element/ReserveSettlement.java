@@ -26,6 +26,7 @@ final class ReserveSettlement extends SettledKind {
     private static final String PAID = "reservePayments";
     private static final String SHORT_MWH = "reserveShortMwh";
     private static final String SHORT_HOURS = "reserveShortHours";
+    private static final String LAST_PRICE = "lastReservePrice";
     private static final String CHART = "Reserve, over all products";
 
     private final ResultFile products = file("reserves.csv", "time,product,required_mw,held_mw,price");
@@ -102,6 +103,7 @@ final class ReserveSettlement extends SettledKind {
                 ledger.tally(SHORT_MWH, count)[r] += ledger.hours * product.shortMw();
                 ledger.tally(SHORT_HOURS, count)[r] += ledger.hours;
             }
+            ledger.tally(LAST_PRICE, count)[r] = product.price();
             heldMw += product.requiredMw() - product.shortMw();
             shortMw += product.shortMw();
         }
@@ -109,6 +111,18 @@ final class ReserveSettlement extends SettledKind {
         ledger.tally(PAID, 1)[0] += paid;
         ledger.measure(held, heldMw);
         ledger.measure(missing, shortMw);
+    }
+
+    @Override
+    public List<LabelledGauge> gauges(RunDescription run) {
+        return IntStream.range(0, run.reserves().size())
+                .mapToObj(r -> new LabelledGauge(
+                        "reserve.price.per.mwh",
+                        "The price of holding 1 MW for an hour, in the last interval",
+                        "product",
+                        run.reserves().get(r).name(),
+                        totals -> latest(totals, LAST_PRICE, r)))
+                .toList();
     }
 
     @Override

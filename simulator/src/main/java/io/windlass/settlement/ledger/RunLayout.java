@@ -43,6 +43,10 @@ public record RunLayout(RunDescription run, List<SettledKind> kinds) {
         return joined(kind -> kind.figures);
     }
 
+    public List<SettledKind.LabelledGauge> gauges() {
+        return joined(kind -> kind.gauges(run));
+    }
+
     public List<SettledKind.Headline> headlines(RunSummary summary) {
         return joined(kind -> kind.headlines(summary));
     }

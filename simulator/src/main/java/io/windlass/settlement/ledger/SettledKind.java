@@ -29,6 +29,10 @@ public abstract class SettledKind {
     /** A total that is no sum of power: its key among the summary's figures and its metric. Either may be empty. */
     public record Figure(String key, String metric, String help, ToDoubleFunction<Totals> value) {}
 
+    /** A gauge of which a run has one for each value of a label, such as each fuel. */
+    public record LabelledGauge(
+            String metric, String help, String label, String name, ToDoubleFunction<Totals> value) {}
+
     /** A line of the closing summary, and a key figure of the report. */
     public record Headline(String label, String value, String unit, String detail) {}
 
@@ -70,6 +74,10 @@ public abstract class SettledKind {
 
     /** Posts what is due at the run's end, and the rows of totals. */
     public void close(Journal journal) {}
+
+    public List<LabelledGauge> gauges(RunDescription run) {
+        return List.of();
+    }
 
     public List<Headline> headlines(RunSummary summary) {
         return List.of();
@@ -119,6 +127,11 @@ public abstract class SettledKind {
 
     protected final ResultFile file(String name, String header) {
         return declared(files, new ResultFile(name, header));
+    }
+
+    /** A value of the last interval that a tally holds. It is not known before the first. */
+    protected static double latest(Totals totals, String tally, int position) {
+        return totals.tallies().containsKey(tally) ? totals.tally(tally, position) : Double.NaN;
     }
 
     /** One of a summary's energies, for a headline. */
