@@ -33,10 +33,12 @@ final class FlexibleLoads implements Elements {
     private static final Key<Setting> BUSES = Key.of("buses", Form.BUSES, "Bus numbers, or all for those with load.")
             .required("a list of bus numbers, or all");
     private static final Key<Setting> BOTH = Key.varying("flexibility", Range.SHARE, "0.1 is 10% up or down.");
-    private static final Key<Setting> MORE = Key.varying("flexibilityUp", Range.NOT_NEGATIVE, "F+ less 1.");
-    private static final Key<Setting> LESS = Key.varying("flexibilityDown", Range.SHARE, "1 less F-.");
-    private static final Key<Setting> UP_PRICE = Key.varying("upPrice", Range.ANY, "D+, per MWh of extra demand.");
-    private static final Key<Setting> DOWN_PRICE = Key.varying("downPrice", Range.ANY, "D-, per MWh given up.");
+    private static final Key<Setting> MORE =
+            Key.varying("flexibilityUp", Range.NOT_NEGATIVE, "The share by which demand may rise.");
+    private static final Key<Setting> LESS =
+            Key.varying("flexibilityDown", Range.SHARE, "The share by which demand may fall.");
+    private static final Key<Setting> UP_PRICE = Key.varying("upPrice", Range.ANY, "Paid per MWh of extra demand.");
+    private static final Key<Setting> DOWN_PRICE = Key.varying("downPrice", Range.ANY, "Paid per MWh given up.");
     private static final Key<Integer> EVERY = Key.integer("every", Limits.INTERVALS, 1, Limits.INTERVALS, "From start.")
             .required("the intervals in a cycle, such as 24");
     private static final Key<Integer> FROM = Key.integer("from", 0, 1, Limits.INTERVALS, "In the cycle, from 1.");

@@ -48,13 +48,16 @@ public final class Units implements Elements {
         RAMP("rampPerHour", SHARE_OF_SIZE, "Ramp limit as a share of the unit's size. Default: no limit."),
         RAMP_UP("rampUpPerHour", SHARE_OF_SIZE, "The same, upward only."),
         RAMP_DOWN("rampDownPerHour", SHARE_OF_SIZE, "The same, downward only."),
-        REGULATION("regulation", SHARE_OF_SIZE, "R+ and R- as a share of size. Default: 0.1."),
-        REGULATION_UP("regulationUp", SHARE_OF_SIZE, "R+ only."),
-        REGULATION_DOWN("regulationDown", SHARE_OF_SIZE, "R- only."),
+        REGULATION(
+                "regulation",
+                SHARE_OF_SIZE,
+                "How far output may leave the set-point, as a share of size. Default: 0.1."),
+        REGULATION_UP("regulationUp", SHARE_OF_SIZE, "The same, upward only."),
+        REGULATION_DOWN("regulationDown", SHARE_OF_SIZE, "The same, downward only."),
         UP_PREMIUM("upPremium", Range.ANY, "Per MWh of regulating up, on top of its fuel. Default: 5."),
         DOWN_PREMIUM("downPremium", Range.ANY, "Per MWh of regulating down, less the fuel saved. Default: 5."),
-        UP_PRICE("upPrice", Range.ANY, "A flat C+, in place of the premium."),
-        DOWN_PRICE("downPrice", Range.ANY, "A flat C-, in place of the premium."),
+        UP_PRICE("upPrice", Range.ANY, "The whole price of a MWh up, in place of fuel and premium."),
+        DOWN_PRICE("downPrice", Range.ANY, "The whole price of a MWh down, in place of fuel and premium."),
         MARGINAL_COST("marginalCost", Range.ANY, "Replaces the case's cost curve with this price per MWh."),
         QUADRATIC_COST("quadraticCost", Range.NOT_NEGATIVE, "Replaces the quadratic term, per MW squared and hour."),
         COST_FACTOR("costFactor", Range.NOT_NEGATIVE, "Multiplies the cost curve."),
@@ -88,7 +91,7 @@ public final class Units implements Elements {
             Key.choice("minimumOutput", MinimumOutput.CASE, "zero lowers a positive Pmin to 0.");
     static final Key<Cost> COST = Key.choice("cost", Cost.CASE, "linear drops quadratic terms.");
     private static final Key<RegulationCost> REGULATION_COST =
-            Key.choice("regulationCost", RegulationCost.FLAT, "curve pays fuel on what is produced, by (13).");
+            Key.choice("regulationCost", RegulationCost.FLAT, "curve pays fuel on what is produced.");
     private static final Key<Setting> INITIAL_MW =
             Key.of("initialMw", Form.SETPOINT, "The set-point before the first interval. Default: free.");
     private static final Key<Setting> ROWS = Key.of("rows", Form.ROWS, "Rows of the case's gen table, from 1.");
