@@ -39,6 +39,7 @@ public final class Comparison {
     static final String FILE = "comparison.json";
 
     private static final int ENOUGH_BLOCKS = 8;
+    private static final List<String> DIFFERENCE_COLUMNS = List.of("Measure", "Difference", "95% interval", "Verdict");
 
     /** As in {@code comparison.json}. */
     @Stored
@@ -94,8 +95,8 @@ public final class Comparison {
                 .toList();
     }
 
-    /** Those in the CSV files, whose columns and rows are release 1's. Surplus is in each run's summary. */
-    private List<Measure> filedMeasures() {
+    /** In the CSV files surplus comes last, so that release 1's columns and rows keep their places. */
+    private List<Measure> measuresBeforeSurplus() {
         return measures().stream().filter(measure -> measure != Measure.SURPLUS).toList();
     }
 
@@ -204,28 +205,42 @@ public final class Comparison {
         return kind.mwh(Objects.requireNonNull(runs.get(variant)).summary().energy());
     }
 
-    /** Without the measures that are 0 in every run. */
+    /** All pairs in one table, for a terminal. */
     public TextTable differences() {
-        TextTable table =
-                new TextTable("Differences", lineup.plural(), "Measure", "Difference", "95% interval", "Verdict");
-        List<Measure> arising = measures().stream()
+        List<String> header = new ArrayList<>(DIFFERENCE_COLUMNS);
+        header.add(0, lineup.plural());
+        TextTable table = new TextTable("Differences", header);
+        for (Pair pair : lineup.pairs()) {
+            for (Measure measure : arisingMeasures()) {
+                List<String> cells = new ArrayList<>(differenceCells(pair, measure));
+                cells.add(0, measure == Measure.COST ? name(pair) : "");
+                table.row(cells);
+            }
+        }
+        return table;
+    }
+
+    /** With the pair as its title, since on a phone a column of names would leave no room for the numbers. */
+    TextTable differences(Pair pair) {
+        TextTable table = new TextTable(name(pair), DIFFERENCE_COLUMNS);
+        arisingMeasures().forEach(measure -> table.row(differenceCells(pair, measure)));
+        return table;
+    }
+
+    private List<String> differenceCells(Pair pair, Measure measure) {
+        Difference difference = difference(pair, measure);
+        return List.of(
+                measure.heading(), Numbers.amount(difference.total()), difference.intervalText(), difference.verdict());
+    }
+
+    /** Without those that are 0 in every run. */
+    private List<Measure> arisingMeasures() {
+        return measures().stream()
                 .filter(measure -> measure == Measure.COST
                         || lineup.variants().stream()
                                 .anyMatch(variant ->
                                         !Numbers.amount(total(variant, measure)).equals("0")))
                 .toList();
-        for (Pair pair : lineup.pairs()) {
-            for (Measure measure : arising) {
-                Difference difference = difference(pair, measure);
-                table.row(
-                        measure.ordinal() == 0 ? name(pair) : "",
-                        measure.heading(),
-                        Numbers.amount(difference.total()),
-                        difference.intervalText(),
-                        difference.verdict());
-            }
-        }
-        return table;
     }
 
     /** How the intervals were made, or why there are none. */
@@ -246,17 +261,18 @@ public final class Comparison {
     String totalsCsv() {
         StringBuilder text = new StringBuilder();
         CsvWriter csv = new CsvWriter(text).text(column());
-        filedMeasures().forEach(measure -> csv.text(measure.column));
+        measuresBeforeSurplus().forEach(measure -> csv.text(measure.column));
         List<Leftover> kinds =
                 runs.values().stream().allMatch(run -> run.run().storage().isEmpty())
                         ? List.of(Leftover.OPEN_DEBT)
                         : List.of(Leftover.values());
-        csv.row(kinds.stream().map(kind -> kind.column).toList());
+        kinds.forEach(kind -> csv.text(kind.column));
+        csv.text(Measure.SURPLUS.column).endRow();
         for (Variant variant : lineup.variants()) {
             csv.text(variant.name());
-            filedMeasures().forEach(measure -> csv.number(total(variant, measure)));
+            measuresBeforeSurplus().forEach(measure -> csv.number(total(variant, measure)));
             kinds.forEach(kind -> csv.number(mwh(kind, variant)));
-            csv.endRow();
+            csv.number(total(variant, Measure.SURPLUS)).endRow();
         }
         return text.toString();
     }
@@ -265,12 +281,14 @@ public final class Comparison {
         StringBuilder text = new StringBuilder();
         CsvWriter csv = new CsvWriter(text);
         csv.row(List.of(column(), "baseline", "measure", "difference", "low", "high", "blocks"));
-        for (Pair pair : lineup.pairs()) {
-            for (Measure measure : filedMeasures()) {
-                Difference difference = difference(pair, measure);
-                csv.text(pair.first().name()).text(pair.second().name()).text(measure.column);
-                csv.number(difference.total()).number(difference.low()).number(difference.high());
-                csv.integer(difference.blocks()).endRow();
+        for (List<Measure> measures : List.of(measuresBeforeSurplus(), List.of(Measure.SURPLUS))) {
+            for (Pair pair : lineup.pairs()) {
+                for (Measure measure : measures) {
+                    Difference difference = difference(pair, measure);
+                    csv.text(pair.first().name()).text(pair.second().name()).text(measure.column);
+                    csv.number(difference.total()).number(difference.low()).number(difference.high());
+                    csv.integer(difference.blocks()).endRow();
+                }
             }
         }
         return text.toString();

@@ -55,11 +55,14 @@ public final class ComparisonReport implements ReportKind {
                 .warning(String.join(" ", comparison.warnings()))
                 .add(comparison.totals().note("A name leads to that run's own report."))
                 .add(comparison.costsByKind())
-                .add(comparison
-                        .differences()
-                        .note(
-                                "A difference is the first run less the second. Its verdict is lower or higher only when the confidence interval excludes 0. "
-                                        + comparison.method()));
+                .section("Differences")
+                .paragraph(
+                        "A difference is the first run less the second. Its verdict is lower or higher only when the confidence interval excludes 0. "
+                                + comparison.method());
+        comparison
+                .lineup
+                .pairs()
+                .forEach(pair -> page.add(comparison.differences(pair).half()));
         addCharts(page.section("Through time"), comparison);
         addInputs(page, comparison);
         return page;

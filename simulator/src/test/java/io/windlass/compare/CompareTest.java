@@ -83,6 +83,22 @@ class CompareTest {
     }
 
     @Test
+    void surplusIsInBothTablesAfterWhatReleaseOneWrote() throws IOException {
+        Path out = folder.resolve("out");
+
+        // A unit that must give 10 MW more than the load of 100 leaves 96 hours of 10 MW over.
+        compare("--out=" + out, "--vary=generators.minimumMw=0,110");
+
+        ResultRow stiff = ResultCursor.readAll(out.resolve("variants.csv")).get(1);
+        assertThat(stiff.header()).endsWith("open_debt_mwh", "surplus_mwh");
+        assertThat(stiff.number("surplus_mwh")).isCloseTo(960, within(0.01));
+        List<ResultRow> differences = ResultCursor.readAll(out.resolve("differences.csv"));
+        ResultRow last = differences.get(differences.size() - 1);
+        assertThat(last.text("measure")).isEqualTo("surplus_mwh");
+        assertThat(last.number("difference")).isCloseTo(960, within(0.01));
+    }
+
+    @Test
     void whatCarriesTheEventsChangesNothing() {
         Command inMemory = compare("--kafka", "none");
         Command withBrokers = compare("--kafka", "embedded");
