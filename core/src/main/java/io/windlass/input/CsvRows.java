@@ -22,6 +22,7 @@ final class CsvRows implements AutoCloseable {
     private final Path file;
     private final CsvParser parser;
     private final int skippedLines;
+    private final char separator;
     private final List<String> cells = new ArrayList<>();
     private long characters;
     private long charactersBeforeRow;
@@ -31,6 +32,7 @@ final class CsvRows implements AutoCloseable {
     CsvRows(Path file, @Nullable String sheet, char separator, int skippedLines) {
         this.file = file;
         this.skippedLines = skippedLines;
+        this.separator = separator;
         try {
             BufferedReader text = new BufferedReader(TextFile.open(file, sheet));
             for (int i = 0; i < skippedLines; i++) {
@@ -49,7 +51,7 @@ final class CsvRows implements AutoCloseable {
             if (parser.nextToken() != null) {
                 readCells(parser, cells);
             }
-            return cells;
+            return isQuotedWhole(cells, separator) ? split(cells.get(0), separator) : cells;
         } catch (IOException malformed) {
             return List.of();
         }
@@ -64,6 +66,9 @@ final class CsvRows implements AutoCloseable {
             }
             line = skippedLines + parser.currentLocation().getLineNr();
             readCells(parser, cells);
+            if (isQuotedWhole(cells, separator)) {
+                cells.addAll(split(cells.remove(0), separator));
+            }
             return true;
         } catch (JsonProcessingException malformed) {
             throw new InputException(
@@ -92,6 +97,14 @@ final class CsvRows implements AutoCloseable {
         } catch (IOException failure) {
             throw TextFile.unreadable(file, failure);
         }
+    }
+
+    /** A spreadsheet that expects another separator keeps each line in one cell, and saves that in quotes. */
+    private static boolean isQuotedWhole(List<String> cells, char separator) {
+        return cells.size() == 1
+                && cells.get(0).contains(separator + "\"")
+                && cells.get(0).endsWith("\"")
+                && cells.get(0).indexOf(separator) < cells.get(0).indexOf('"');
     }
 
     private static CsvParser parser(Reader text, char separator) throws IOException {

@@ -203,7 +203,7 @@ public final class Document {
         List<String> rest = steps.subList(1, steps.size());
         boolean isIndex = INDEX.matcher(step).matches();
         if (!parent.isList()) {
-            if (isIndex || step.equals("*")) {
+            if (isIndex && !parent.key().endsWith(".columns") || step.equals("*")) {
                 throw new InputException(OVERRIDE_SOURCE, 0, parent.key() + " is not a list.", "Leave out the index.");
             }
             parent.entries.put(step, changed(parent.child(step), parent.childKey(step), rest, value));
@@ -240,6 +240,9 @@ public final class Document {
         Setting parent = old != null && (old.isList() || old.isMapping())
                 ? old
                 : new Setting(this, key, OVERRIDE_SOURCE, 0, kind);
+        if (old != null && old.kind == Kind.VALUE) {
+            parent.replaced = old;
+        }
         set(parent, steps, value);
         return parent;
     }

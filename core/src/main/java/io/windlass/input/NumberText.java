@@ -62,4 +62,17 @@ final class NumberText {
         double value = digits / POWERS_OF_TEN[wholeDigits < 0 ? 0 : count - wholeDigits];
         return count == 0 ? Double.NaN : isNegative ? -value : value;
     }
+
+    /** The mark of the first number that can be read one way only; {@code AUTO} if there is none. */
+    static DecimalMark markIn(CsvRows rows) {
+        while (rows.next()) {
+            for (String cell : rows.cells()) {
+                boolean fitsPoint = !Double.isNaN(parse(cell, DecimalMark.POINT));
+                if (fitsPoint == Double.isNaN(parse(cell, DecimalMark.COMMA))) {
+                    return fitsPoint ? DecimalMark.POINT : DecimalMark.COMMA;
+                }
+            }
+        }
+        return DecimalMark.AUTO;
+    }
 }

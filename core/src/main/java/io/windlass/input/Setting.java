@@ -31,6 +31,10 @@ public final class Setting {
     Kind kind;
     String text = "";
     boolean isFile;
+
+    /** The single value that stood here before {@code --set} gave it keys. */
+    @Nullable
+    Setting replaced;
     /** Once it is refused as a whole, what it holds is not blamed too. */
     boolean isRefused;
 
@@ -88,6 +92,16 @@ public final class Setting {
         }
         Setting found = entries.get(name);
         return found != null ? found : new Setting(document, childKey(name), source, line, Kind.ABSENT);
+    }
+
+    /** As {@link #get}, for the key that a single value is short for: {@code --set} may add others beside it. */
+    public Setting principal(String name) {
+        if (replaced != null && !entries.containsKey(name)) {
+            Setting moved = new Setting(document, childKey(name), replaced.source, replaced.line, Kind.VALUE);
+            moved.text = replaced.text;
+            entries.put(name, moved);
+        }
+        return get(name);
     }
 
     /** Notes a problem if it is absent. */
@@ -198,7 +212,8 @@ public final class Setting {
         };
     }
 
-    private static String quoted(String value) {
+    /** Text as YAML, in quotes where it needs them. */
+    public static String quoted(String value) {
         boolean isPlain = PLAIN_WORD.matcher(value).matches() && !value.equalsIgnoreCase("null") && !value.equals("-");
         return isPlain ? value : "'" + value.replace("'", "''") + "'";
     }

@@ -3,6 +3,8 @@ package io.windlass.input;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
@@ -80,5 +82,10 @@ public final class Words {
             }
         }
         return edits[to.length()];
+    }
+
+    /** As a study writes it: {@code UTC}, {@code +01:00}, {@code Europe/Berlin}. */
+    public static String zone(ZoneId zone) {
+        return zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId();
     }
 }

@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.windlass.input.TableOptions.DateOrder;
 import io.windlass.input.TableOptions.DecimalMark;
 import io.windlass.input.TableOptions.GapFilling;
+import io.windlass.input.series.SeriesLayout;
+import io.windlass.input.series.SeriesSource;
+import io.windlass.input.series.TimedTable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -100,9 +103,12 @@ class TableTest {
 
     private List<String> read(byte[] bytes, TableOptions options) throws IOException {
         List<String> rows = new ArrayList<>();
-        try (Table table = Table.open(Files.write(folder.resolve("t.csv"), bytes), options)) {
-            while (table.next()) {
-                rows.add(table.time(table.timeColumn()) + " " + table.requireNumber(table.column("Rødby")));
+        try (TimedTable timed = SeriesLayout.of(
+                        SeriesSource.of("wind", Files.write(folder.resolve("t.csv"), bytes), options))
+                .open()) {
+            Table table = timed.table();
+            while (timed.next()) {
+                rows.add(timed.starts().get(0) + " " + table.requireNumber(table.column("Rødby")));
             }
         }
         return rows;

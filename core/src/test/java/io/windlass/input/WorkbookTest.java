@@ -3,6 +3,9 @@ package io.windlass.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.windlass.input.series.SeriesLayout;
+import io.windlass.input.series.SeriesSource;
+import io.windlass.input.series.TimedTable;
 import io.windlass.workbook.Workbook;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -61,14 +64,14 @@ class WorkbookTest {
     }
 
     @Test
-    void joinsColumnsOfDatesAndTimesAndTakesAFormulasValue() throws IOException {
+    void joinsColumnsOfDatesAndOfHoursThatEndAt24AndTakesAFormulasValue() throws IOException {
         sheets.put(
                 "Wind",
                 row(1, text("Date"), text("Time"), text("wind\n(MW)"))
                         + row(2, number("45301", 2), number("0.95833333333333337", 3), "<c><f>1+1</f><v>2</v></c>")
                         + row(3, number("45301", 2), number("1", 5), text("3.5")));
         assertThat(read(save(), TableOptions.DEFAULT))
-                .containsExactly("2024-01-10T23:00:00Z 2.0", "2024-01-11T00:00:00Z 3.5");
+                .containsExactly("2024-01-10T22:00:00Z 2.0", "2024-01-10T23:00:00Z 3.5");
     }
 
     @Test
@@ -141,9 +144,11 @@ class WorkbookTest {
 
     private static List<String> read(Path file, TableOptions options) {
         List<String> rows = new ArrayList<>();
-        try (Table table = Table.open(file, options)) {
-            while (table.next()) {
-                rows.add(table.time(table.timeColumn()) + " " + table.requireNumber(table.column("wind")));
+        try (TimedTable timed =
+                SeriesLayout.of(SeriesSource.of("wind", file, options)).open()) {
+            Table table = timed.table();
+            while (timed.next()) {
+                rows.add(timed.starts().get(0) + " " + table.requireNumber(table.column("wind")));
             }
         }
         return rows;

@@ -175,15 +175,15 @@ class StudyParametersTest {
 
     @Test
     void ofScenariosAndForecastsAnOverrideWinsAndOtherwiseTheRecordedStream() {
-        files.file("s.csv", "issued,time,scenario,w\n");
+        files.file("s.csv", "issued,time,scenario,w\n").hourly("f.csv", "w", 30, 30);
         Study both = files.read(FARM + ", scenarios: s.csv, forecasts: w.csv}");
         assertThat(both.wind().scenarios()).hasFileName("s.csv");
         assertThat(both.wind().forecasts()).isNull();
         assertThat(both.provenance().warnings()).singleElement().asString().contains("wind.forecasts is not used");
 
-        Study generated = files.read(FARM + ", scenarios: s.csv}", "wind.forecasts=w.csv");
+        Study generated = files.read(FARM + ", scenarios: s.csv}", "wind.forecasts=f.csv");
         assertThat(generated.wind().scenarios()).isNull();
-        assertThat(generated.wind().forecasts()).hasFileName("w.csv");
+        assertThat(generated.wind().forecasts()).hasFileName("f.csv");
         assertThat(generated.provenance().warnings()).isEmpty();
     }
 

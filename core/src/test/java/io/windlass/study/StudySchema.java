@@ -10,10 +10,12 @@ import io.windlass.input.Document;
 import io.windlass.input.Range;
 import io.windlass.input.Setting;
 import io.windlass.input.Words;
+import io.windlass.input.series.SeriesUnit;
 import io.windlass.study.kind.Key;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Derives the published JSON schema from the declared keys. */
 final class StudySchema {
@@ -26,7 +28,21 @@ final class StudySchema {
             {"anyOf": [
               {"type": "string", "pattern": "\\\\.[A-Za-z]+$"},
               {"type": "object", "required": ["series"], "additionalProperties": false,
-               "properties": {"series": {"type": "string"}, "column": {"type": ["string", "integer"]}}}]}""";
+               "properties": {
+               "series": {"type": "string", "description": "The file's path."},
+               "sheet": {"type": ["string", "integer"], "description": "Of a workbook."},
+               "time": {"type": ["string", "array"], "description": "The column that holds the time, or several."},
+               "timeZone": {"type": "string", "description": "For this file's times with no offset."},
+               "marks": {"enum": ["start", "end"], "description": "Which end of its row a time is."},
+               "dateOrder": {"$ref": "#/properties/dateOrder"},
+               "decimalMark": {"$ref": "#/properties/decimalMark"},
+               "unit": {"enum": [%s]},
+               "column": {"type": ["string", "integer"], "description": "One column for all elements."},
+               "columns": {"type": "object", "additionalProperties": {"type": ["string", "integer"]},
+                 "description": "From each element's name to its column."},
+               "where": {"type": "object", "additionalProperties": {"type": ["string", "number"]},
+                 "description": "From a column's name to its text in the rows to read."}}}]}""".formatted(
+            SeriesUnit.NAMED.stream().map(unit -> '"' + unit.symbol() + '"').collect(Collectors.joining(", ")));
 
     private final ObjectNode definitions = JSON.createObjectNode();
 
@@ -67,6 +83,7 @@ final class StudySchema {
     private void addForm(ObjectNode rule, Key<?> key) throws JsonProcessingException {
         switch (key.form()) {
             case TEXT -> rule.put("type", "string");
+            case SERIES -> refer(rule, "file", "{'anyOf': [{'type': 'string'}, {'$ref': '#/$defs/series'}]}");
             case LABEL -> rule.putArray("type").add("string").add("number");
             case LABELS -> rule.putArray("type").add("array").add("string").add("integer");
             case FLAG -> rule.put("type", "boolean");

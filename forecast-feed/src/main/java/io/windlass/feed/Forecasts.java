@@ -13,7 +13,6 @@ import io.windlass.study.SolarAndLoad;
 import io.windlass.study.Study;
 import io.windlass.study.Timeline;
 import io.windlass.wind.Scenarios;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -56,9 +55,8 @@ public final class Forecasts implements AutoCloseable {
         if (study.uncertainCount() == 0 || study.policy() == Policy.PERFECT) {
             return new ObservedWind(study);
         }
-        Path recorded = study.wind().scenarios();
-        if (recorded != null && plugins.generator() == null) {
-            return RecordedStream.open(recorded, study);
+        if (study.wind().scenarios() != null && plugins.generator() == null) {
+            return RecordedStream.open(study);
         }
         return GeneratedStream.open(study, plugins.generator());
     }

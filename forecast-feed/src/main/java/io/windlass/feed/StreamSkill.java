@@ -10,7 +10,6 @@ import io.windlass.study.SolarAndLoad.Kind;
 import io.windlass.study.SolarAndLoad.Uncertain;
 import io.windlass.study.Study;
 import io.windlass.wind.Scenarios;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -53,10 +52,9 @@ public final class StreamSkill {
                     "There is no observed " + parts.get(0).section + " in the run's span to score against.",
                     "Name a series that covers it in " + parts.get(0).section + ".actuals.");
         }
-        Path file = study.wind().forecasts();
-        this.pointMw = file == null
+        this.pointMw = study.wind().forecasts() == null
                 ? new PointForecasts(0, 0)
-                : PointForecastFile.read(file, study).forecastsMw();
+                : PointForecastFile.read(study).forecastsMw();
     }
 
     /** Adds a forecast whose first period is the interval. */

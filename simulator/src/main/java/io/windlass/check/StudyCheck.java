@@ -58,7 +58,7 @@ public record StudyCheck(Findings findings, List<String> understood, boolean can
             size.ifPresent(solve -> checkHeap(solve, findings));
         }
         boolean canBalance = !isSound || new DemandCheck(reading).run();
-        return new StudyCheck(findings, new StudyDescription(reading, size.orElse(null)).lines(listsAll), canBalance);
+        return new StudyCheck(findings, new StudyDescription(reading, size.orElse(null), listsAll).lines(), canBalance);
     }
 
     private static void checkHeap(SolveSize size, Findings findings) {

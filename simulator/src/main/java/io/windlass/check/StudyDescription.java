@@ -1,5 +1,6 @@
 package io.windlass.check;
 
+import io.windlass.feed.source.PointForecastFile;
 import io.windlass.grid.Bus;
 import io.windlass.grid.DcNetwork;
 import io.windlass.grid.Generator;
@@ -7,30 +8,34 @@ import io.windlass.grid.Grid;
 import io.windlass.grid.Line;
 import io.windlass.input.Setting;
 import io.windlass.input.Table;
-import io.windlass.input.TableOptions;
 import io.windlass.input.Words;
+import io.windlass.input.series.ColumnPick;
+import io.windlass.input.series.Quantity;
+import io.windlass.input.series.SeriesLayout;
+import io.windlass.input.series.SeriesSource;
+import io.windlass.input.series.TimeReader;
+import io.windlass.input.series.TimedTable;
 import io.windlass.output.CsvWriter;
 import io.windlass.output.Numbers;
 import io.windlass.report.page.TextTable;
-import io.windlass.study.Provenance.InputFile;
 import io.windlass.study.SolveSize;
 import io.windlass.study.Study;
 import io.windlass.study.Timeline;
 import io.windlass.study.kind.Description;
 import io.windlass.study.reader.StudyReading;
 import io.windlass.study.series.SeriesFile;
-import io.windlass.study.series.SeriesReader;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code check} understood of a study. Parts that could not be read are left out. */
@@ -42,8 +47,10 @@ public final class StudyDescription {
     private final Study study;
     private final Timeline timeline;
     private final Description text;
+    private final boolean listsAll;
 
-    StudyDescription(StudyReading reading, @Nullable SolveSize size) {
+    StudyDescription(StudyReading reading, @Nullable SolveSize size, boolean listsAll) {
+        this.listsAll = listsAll;
         this.reading = reading;
         study = reading.study();
         timeline = study.timeline();
@@ -64,7 +71,7 @@ public final class StudyDescription {
         }
     }
 
-    List<String> lines(boolean listsAll) {
+    List<String> lines() {
         List<String> lines = new ArrayList<>(text.lines());
         for (Description.Listing listing : text.listings()) {
             TextTable table = new TextTable("", listing.header());
@@ -115,19 +122,38 @@ public final class StudyDescription {
     }
 
     private void series() {
-        List<String> spans = new ArrayList<>();
-        reading.series().forEach((key, file) -> spans.add(key + ": " + span(file)));
-        for (InputFile file : study.provenance().files()) {
-            boolean isStream = file.key().equals("wind.forecasts") || file.key().equals("wind.scenarios");
-            if (isStream && !reading.findings().hasProblemsIn(file.path().toString())) {
-                reading.findings().check(() -> spans.add(file.key() + ": " + streamSpan(file.path())));
-            }
+        List<String> lines = new ArrayList<>();
+        // Units often share a file, each with a key of its own.
+        Map<List<String>, List<String>> keysByReading = new LinkedHashMap<>();
+        reading.series()
+                .forEach((key, file) -> keysByReading
+                        .computeIfAbsent(describe(file), unused -> new ArrayList<>())
+                        .add(key));
+        SeriesSource stream = study.wind().stream();
+        if (stream != null && !reading.findings().hasProblemsIn(stream.file().toString())) {
+            reading.findings()
+                    .check(() -> keysByReading
+                            .computeIfAbsent(describe(SeriesLayout.of(stream)), unused -> new ArrayList<>())
+                            .add(stream.key()));
         }
-        text.add("Series", spans);
+        boolean isCut = !listsAll && keysByReading.size() > SHORT_TABLE_ROWS;
+        keysByReading.forEach((description, keys) -> {
+            lines.add(Words.list(keys) + ": " + description.get(0));
+            if (!isCut || keys.get(0).matches("(wind|solar|load)\\.\\w+")) {
+                description.stream().skip(1).map(line -> "  " + line).forEach(lines::add);
+            }
+        });
+        if (isCut) {
+            lines.add("Add --tables to see how each was read.");
+        }
+        text.add("Series", lines);
     }
 
-    private String span(SeriesFile file) {
-        return span(file.first(), file.end(), file.step(), Words.count(file.rows(), "row"));
+    private List<String> describe(SeriesFile file) {
+        return Stream.concat(
+                        Stream.of(span(file.first(), file.end(), file.step(), Words.count(file.rows(), "row"))),
+                        file.reading().stream())
+                .toList();
     }
 
     private String span(Instant first, Instant end, Duration step, String size) {
@@ -135,28 +161,48 @@ public final class StudyDescription {
     }
 
     /** Of a file that may hold several issues for each time, and need not fit in memory. */
-    private String streamSpan(Path file) {
-        TableOptions options = study.wind().tables();
-        try (Table table = Table.open(file, options)) {
-            OptionalInt issued = table.findColumn("issued");
-            if (issued.isEmpty()) {
-                return span(SeriesReader.read(file, List.of(), timeline, options));
-            }
-            int time = table.timeColumn();
-            TreeSet<Instant> targets = new TreeSet<>();
-            Set<Instant> issues = new HashSet<>();
-            while (table.next()) {
-                targets.addAll(table.possibleTimes(time));
-                issues.addAll(table.possibleTimes(issued.getAsInt()));
-            }
-            if (targets.isEmpty()) {
-                return "no rows";
-            }
-            Duration step = targets.headSet(targets.last()).stream()
-                    .map(target -> Duration.between(target, targets.higher(target)))
-                    .min(Comparator.naturalOrder())
-                    .orElse(timeline.interval());
-            return span(targets.first(), targets.last().plus(step), step, Words.count(issues.size(), "issue"));
+    private List<String> describe(SeriesLayout layout) {
+        if (layout.issuedColumn().isEmpty()) {
+            return describe(PointForecastFile.asSeries(layout, study));
         }
+        List<ColumnPick> picks = study.wind().farms().stream()
+                .map(farm -> layout.pick(farm.name()))
+                .toList();
+        TimeReader issued = layout.instantsIn(layout.issuedColumn().getAsInt());
+        TreeSet<Instant> targets = new TreeSet<>();
+        Set<Instant> issues = new HashSet<>();
+        String firstRow = "";
+        try (TimedTable rows = layout.open()) {
+            while (rows.next()) {
+                targets.addAll(rows.starts());
+                issues.addAll(issued.read(rows.table()).readings());
+                firstRow = firstRow.isEmpty() && !targets.isEmpty() ? firstRow(rows, targets.first(), picks) : firstRow;
+            }
+        }
+        if (targets.isEmpty()) {
+            return List.of("no rows");
+        }
+        Duration step = targets.headSet(targets.last()).stream()
+                .map(target -> Duration.between(target, targets.higher(target)))
+                .min(Comparator.naturalOrder())
+                .orElse(timeline.interval());
+        return List.of(
+                span(targets.first(), targets.last().plus(step), step, Words.count(issues.size(), "issue")),
+                layout.describe(picks, Quantity.POWER),
+                firstRow);
+    }
+
+    private String firstRow(TimedTable rows, Instant start, List<ColumnPick> picks) {
+        Table table = rows.table();
+        String line =
+                "line " + table.line() + ": " + Words.quote(rows.layout().time().text(table)) + " starts at "
+                        + CsvWriter.format(start, timeline.zone());
+        if (picks.isEmpty()) {
+            return line;
+        }
+        int column = picks.get(0).column();
+        double mw = rows.powerMw(
+                column, study.wind().farms().get(0).capacityMw() / study.wind().scale());
+        return line + Quantity.POWER.describe(picks.get(0).describe(table.header()), table.text(column), mw);
     }
 }

@@ -4,6 +4,9 @@ import io.windlass.input.Limits;
 import io.windlass.input.Range;
 import io.windlass.input.Setting;
 import io.windlass.input.Words;
+import io.windlass.input.series.ColumnPick;
+import io.windlass.input.series.Quantity;
+import io.windlass.input.series.SeriesSource;
 import io.windlass.study.Farm;
 import io.windlass.study.ReserveTerms;
 import io.windlass.study.Series;
@@ -11,13 +14,16 @@ import io.windlass.study.kind.Key;
 import io.windlass.study.kind.Parameter;
 import io.windlass.study.kind.PeriodDraft;
 import io.windlass.study.kind.StudyContext;
-import java.nio.file.Path;
+import io.windlass.study.kind.StudyFiles;
+import io.windlass.study.series.SeriesColumn;
+import io.windlass.study.series.UnitCorrection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -138,29 +144,57 @@ final class FarmList {
                 .reduce(Double.POSITIVE_INFINITY, Math::min);
     }
 
-    List<Range> plausibleMw() {
+    /** What their series must hold. */
+    List<SeriesColumn> columns() {
         return farms.stream()
-                .map(farm -> new Range(
-                        LOWEST_SHARE * farm.capacityMw(),
-                        HIGHEST_SHARE * farm.capacityMw(),
-                        "MW from 0 to the farm's capacity of " + Words.number(farm.capacityMw())))
+                .map(farm -> new SeriesColumn(
+                        farm.name(),
+                        new Range(
+                                LOWEST_SHARE * farm.capacityMw(),
+                                HIGHEST_SHARE * farm.capacityMw(),
+                                "MW from 0 to the farm's capacity of " + Words.number(farm.capacityMw())),
+                        farm.capacityMw()))
                 .toList();
     }
 
+    /** How to read one of their series; empty if it is not given or cannot be read. */
+    Optional<SeriesSource> prepare(StudyFiles files, Setting series, SeriesSource source, UnitCorrection correction) {
+        files.requireElements(series, names());
+        return files.layout(source)
+                .flatMap(layout -> files.findings().attempt(() -> {
+                    List<ColumnPick> shared = source.column().isEmpty()
+                            ? List.of()
+                            : names().stream()
+                                    .filter(name -> layout.findOwn(name).isEmpty())
+                                    .map(layout::pick)
+                                    .toList();
+                    if (shared.size() > 1
+                            && !layout.unit(shared.get(0).column(), Quantity.POWER)
+                                    .value()
+                                    .isShare()) {
+                        series.warn(Words.count(shared.size(), "farm") + " each get all of "
+                                + shared.get(0).describe(layout.header()) + " from " + series.key()
+                                + ". To give each its own column, write " + source.with("columns: {FARM: NAME}") + ".");
+                    }
+                    return correction.forFarms(layout, columns());
+                }));
+    }
+
     /** Warns of a series of available power that seems to be in another unit. */
-    void checkUnits(Setting setting, Path file, Series series) {
+    void checkUnits(Setting setting, SeriesSource source, Series series) {
         for (int i = 0; i < farms.size(); i++) {
             double capacityMw = farms.get(i).capacityMw();
             DoubleSummaryStatistics mw = Arrays.stream(series.values()[i])
                     .filter(value -> !Double.isNaN(value))
                     .summaryStatistics();
-            String about = "In " + file + ", farm " + Words.quote(farms.get(i).name());
+            String about =
+                    "In " + source.file() + ", farm " + Words.quote(farms.get(i).name());
             if (mw.getMax() > ROUNDING_SHARE * capacityMw) {
                 setting.warn(about + " reaches " + Words.number(mw.getMax()) + " MW, above its capacity of "
                         + Words.number(capacityMw) + " MW. Check the capacity and the file's unit.");
             } else if (mw.getMax() > 0 && mw.getMax() <= ROUNDING_SHARE && capacityMw > 2) {
-                setting.warn(about + " never exceeds 1, and has a capacity of " + Words.number(capacityMw)
-                        + " MW. The values look like shares of capacity, but are read as MW.");
+                setting.warn(about + " never exceeds 1, and has a capacity of " + Words.number(capacityMw) + " MW. "
+                        + source.sharesRemedy());
             }
             if (mw.getMin() < 0) {
                 setting.warn(about + " has negative values, which are read as 0.");

@@ -7,6 +7,8 @@ import io.windlass.input.Limits;
 import io.windlass.input.Range;
 import io.windlass.input.Setting;
 import io.windlass.input.Words;
+import io.windlass.input.series.Quantity;
+import io.windlass.input.series.SeriesSource;
 import io.windlass.output.Numbers;
 import io.windlass.study.Farm;
 import io.windlass.study.Period;
@@ -25,8 +27,8 @@ import io.windlass.study.kind.StudyContext;
 import io.windlass.study.kind.StudyFiles;
 import io.windlass.study.kind.TimeKeys;
 import io.windlass.study.series.SeriesFile;
+import io.windlass.study.series.UnitCorrection;
 import io.windlass.study.terms.FarmTerms;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
@@ -47,11 +49,11 @@ public final class Farms implements Elements {
     private static final Key<Double> SCALE = Key.number("scale", 1, FACTOR, "Multiplies capacities and all wind.");
     private static final Key<Double> PENETRATION =
             Key.number("penetration", Double.NaN, OF_DEMAND, "Scales the wind to this share of the run's demand.");
-    private static final Key<Setting> ACTUALS = Key.of("actuals", Form.TEXT, "A series of available wind, MW.");
+    private static final Key<Setting> ACTUALS = Key.of("actuals", Form.SERIES, "A series of available wind, MW.");
     private static final Key<Setting> DELAY = Key.of(
             "observationDelay", Form.LABEL, "Such as 15m: forecasts use only rows that ended so long ago. Default: 0.");
-    private static final Key<Setting> SCENARIOS = Key.of("scenarios", Form.TEXT, "A recorded stream to replay.");
-    private static final Key<Setting> FORECASTS = Key.of("forecasts", Form.TEXT, "Point forecasts, MW.");
+    private static final Key<Setting> SCENARIOS = Key.of("scenarios", Form.SERIES, "A recorded stream to replay.");
+    private static final Key<Setting> FORECASTS = Key.of("forecasts", Form.SERIES, "Point forecasts, MW.");
     private static final Key<Integer> COUNT = Key.integer("scenarioCount", 20, 1, Limits.SCENARIOS, "To generate.");
     private static final Key<Setting> SEED = Key.of("seed", Form.INTEGER, "For generated scenarios. Default: 1.");
     private static final Key<Integer> REDUCE_TO =
@@ -106,14 +108,18 @@ public final class Farms implements Elements {
 
     /** Reads the wind files, once the loads that {@code penetration} refers to have been read. */
     public WindInputs inputs() {
-        List<Range> ranges = farms.plausibleMw();
+
         boolean replays = replays();
         delay = observationDelay(replays);
-        Optional<SeriesFile> actuals = windFile(ACTUALS.in(section))
-                .filter(unused -> areValid())
-                .flatMap(file -> files.series(ACTUALS.in(section), file, names(), ranges, delay));
-        actuals.ifPresent(file -> farms.checkUnits(ACTUALS.in(section), file.path(), file.series()));
-        Path stream = windFile((replays ? SCENARIOS : FORECASTS).in(section)).orElse(null);
+        Optional<SeriesSource> observed = source(ACTUALS.in(section)).filter(unused -> areValid());
+        Optional<SeriesFile> actuals =
+                observed.flatMap(source -> files.series(source, farms.columns(), Quantity.POWER, delay));
+        actuals.ifPresent(file -> farms.checkUnits(ACTUALS.in(section), observed.orElseThrow(), file.series()));
+        SeriesSource stream =
+                source((replays ? SCENARIOS : FORECASTS).in(section)).orElse(null);
+        if (stream != null && !replays && actuals.isPresent()) {
+            files.warnIfSame(FORECASTS.in(section), stream, observed.orElseThrow(), names(), names());
+        }
         double scale = scale(actuals.map(SeriesFile::series).orElse(null));
         int reduceTo = REDUCE_TO.read(section);
         inputs = new WindInputs(
@@ -125,12 +131,11 @@ public final class Farms implements Elements {
                         scale,
                         delay,
                         study.timeline().interval()),
-                replays ? stream : null,
-                replays ? null : stream,
+                stream,
+                replays,
                 COUNT.read(section),
                 seed(SEED.in(section)),
-                reduceTo == 0 ? OptionalInt.empty() : OptionalInt.of(reduceTo),
-                study.tables());
+                reduceTo == 0 ? OptionalInt.empty() : OptionalInt.of(reduceTo));
         return inputs;
     }
 
@@ -158,17 +163,22 @@ public final class Farms implements Elements {
         return true;
     }
 
-    private Optional<Path> windFile(Setting setting) {
-        Optional<Path> file = files.file(setting);
+    private Optional<SeriesSource> source(Setting setting) {
+        Optional<SeriesSource> source = files.source(setting);
         // Recorded scenarios also hold uncertain solar and load.
         boolean isShared = setting.key().equals(SCENARIOS.in(section).key())
                 && (study.elements(SolarFarms.class).isUncertain()
                         || study.elements(Loads.class).isUncertain());
-        if (file.isPresent() && farms.isEmpty() && areValid() && !isShared) {
+        if (source.isPresent() && farms.isEmpty() && areValid() && !isShared) {
             setting.warn(setting.key() + " is not used, because the study has no wind.farms.");
             return Optional.empty();
         }
-        return file;
+        UnitCorrection correction = SCALE.in(section).isPresent()
+                ? new UnitCorrection(SCALE.in(section), SCALE.read(section))
+                : new UnitCorrection(PENETRATION.in(section), Double.NaN);
+        // A file that cannot be read is kept, so that no one also reports it as missing.
+        return source.map(given ->
+                areValid() ? farms.prepare(files, setting, given, correction).orElse(given) : given);
     }
 
     private static long seed(Setting setting) {

@@ -4,6 +4,8 @@ import io.windlass.grid.Bus;
 import io.windlass.grid.Grid;
 import io.windlass.input.Setting;
 import io.windlass.input.Words;
+import io.windlass.input.series.Quantity;
+import io.windlass.input.series.SeriesSource;
 import io.windlass.output.Numbers;
 import io.windlass.study.Farm;
 import io.windlass.study.Period;
@@ -19,8 +21,8 @@ import io.windlass.study.kind.PeriodDraft;
 import io.windlass.study.kind.PowerRange;
 import io.windlass.study.kind.StudyContext;
 import io.windlass.study.series.SeriesFile;
+import io.windlass.study.series.UnitCorrection;
 import io.windlass.study.terms.FarmTerms;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -35,9 +37,9 @@ final class SolarFarms implements Elements {
 
     private static final Key<Double> SCALE =
             Key.number("scale", 1, Farms.FACTOR, "Multiplies capacities and all solar.");
-    private static final Key<Setting> PROFILE = Key.of("profile", Key.Form.TEXT, "A series of available solar, MW.");
+    private static final Key<Setting> PROFILE = Key.of("profile", Key.Form.SERIES, "A series of available solar, MW.");
     private static final Key<Setting> ACTUALS =
-            Key.of("actuals", Key.Form.TEXT, "What was observed, MW. The profile is then a point forecast.");
+            Key.of("actuals", Key.Form.SERIES, "What was observed, MW. The profile is then a point forecast.");
     static final Key<Setting> SECTION =
             Key.section("solar", FarmList.ENTRIES, SCALE, FarmList.SPILL, FarmList.OFFERS_RESERVE, PROFILE, ACTUALS);
     static final ElementKind KIND = new ElementKind(SolarFarms::new, SECTION);
@@ -47,6 +49,7 @@ final class SolarFarms implements Elements {
     private final FarmList list;
     private final double scale;
     private final List<Farm> farms;
+    private final @Nullable SeriesSource profileSource;
     private final @Nullable Series profileMw;
     private final boolean isUncertain;
 
@@ -61,32 +64,40 @@ final class SolarFarms implements Elements {
         if (!list.isEmpty()) {
             profile.required("a series with the available MW of each solar farm");
         }
-        Optional<Path> file = file(profile);
-        profileMw = file.flatMap(path -> study.files().covering(profile, path, list.names(), list.plausibleMw()))
-                .orElse(null);
-        if (profileMw != null) {
-            list.checkUnits(profile, file.orElseThrow(), profileMw);
+        profileSource = source(profile).orElse(null);
+        profileMw = profileSource == null
+                ? null
+                : study.files()
+                        .covering(profileSource, list.columns(), Quantity.POWER)
+                        .orElse(null);
+        if (profileSource != null && profileMw != null) {
+            list.checkUnits(profile, profileSource, profileMw);
         }
     }
 
-    private Optional<Path> file(Setting setting) {
-        Optional<Path> file = study.files().file(setting).filter(unused -> list.areValid());
-        if (file.isPresent() && list.isEmpty()) {
+    private Optional<SeriesSource> source(Setting setting) {
+        Optional<SeriesSource> source = study.files().source(setting).filter(unused -> list.areValid());
+        if (source.isPresent() && list.isEmpty()) {
             setting.warn(setting.key() + " is not used, because the study has no solar.farms.");
             return Optional.empty();
         }
-        return file;
+        return source.flatMap(
+                given -> list.prepare(study.files(), setting, given, new UnitCorrection(SCALE.in(section), scale)));
     }
 
     List<SolarAndLoad.Uncertain> readActuals(Duration delay) {
         Setting setting = ACTUALS.in(section);
-        SeriesFile actuals = file(setting)
-                .flatMap(path -> study.files().series(setting, path, list.names(), list.plausibleMw(), delay))
-                .orElse(null);
-        if (actuals == null || profileMw == null) {
+        SeriesSource observed = source(setting).orElse(null);
+        SeriesFile actuals = observed == null
+                ? null
+                : study.files()
+                        .series(observed, list.columns(), Quantity.POWER, delay)
+                        .orElse(null);
+        if (observed == null || actuals == null || profileSource == null || profileMw == null) {
             return List.of();
         }
-        list.checkUnits(setting, actuals.path(), actuals.series());
+        list.checkUnits(setting, observed, actuals.series());
+        study.files().warnIfSame(PROFILE.in(section), profileSource, observed, list.names(), list.names());
         WindReadings readings =
                 new WindReadings(actuals.gated(), scale, delay, study.timeline().interval());
         SolarAndLoad.Source source =

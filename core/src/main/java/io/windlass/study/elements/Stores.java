@@ -242,7 +242,7 @@ final class Stores implements Elements {
         }
 
         private Parameter value(Key<Setting> key, Parameter fallback) {
-            return study.files().named(key, entry, name, fallback);
+            return study.files().named(key, entry, name, key == TARGET ? ENERGY.read(entry) : Double.NaN, fallback);
         }
 
         StorageTerms terms(int interval, boolean isOut) {

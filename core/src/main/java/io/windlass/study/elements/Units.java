@@ -186,8 +186,14 @@ public final class Units implements Elements {
         List<Unit> selected = given.units().stream().map(units::get).toList();
         List<String> columns =
                 given.units().stream().flatMap(this::columnNames).distinct().toList();
+        Map<String, Double> maxMw = new HashMap<>();
+        given.units()
+                .forEach(unit -> columnNames(unit)
+                        .forEach(name ->
+                                maxMw.put(name, units.get(unit).generator.maxMw())));
         for (Term term : Term.values()) {
-            Map<String, Parameter> values = study.files().perElement(term.key, entry, columns);
+            Map<String, Parameter> values =
+                    study.files().perElement(term.key, entry, columns, name -> maxMw.getOrDefault(name, Double.NaN));
             given.units()
                     .forEach(unit -> columnNames(unit)
                             .map(values::get)

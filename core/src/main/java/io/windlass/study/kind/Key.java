@@ -35,6 +35,8 @@ public record Key<T>(
         NUMBER,
         /** A number, {@code case} or {@code free}. */
         SETPOINT,
+        /** A path, or a mapping with one: see {@link SeriesKeys}. */
+        SERIES,
         /** A number, a repeating list or a series: see {@link StudyFiles#perElement}. */
         VARYING,
         DURATION,

@@ -8,10 +8,14 @@ import io.windlass.input.Setting;
 import io.windlass.input.TableOptions;
 import io.windlass.input.TextFile;
 import io.windlass.input.Words;
+import io.windlass.input.series.Quantity;
+import io.windlass.input.series.SeriesLayout;
+import io.windlass.input.series.SeriesSource;
 import io.windlass.output.CsvWriter;
 import io.windlass.study.Provenance.InputFile;
 import io.windlass.study.Series;
 import io.windlass.study.Timeline;
+import io.windlass.study.series.SeriesColumn;
 import io.windlass.study.series.SeriesFile;
 import io.windlass.study.series.SeriesReader;
 import java.math.BigInteger;
@@ -24,7 +28,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a study names: it reads their series, checks that they cover the run, and keeps their digests. */
@@ -40,6 +47,7 @@ public final class StudyFiles {
     private final List<InputFile> files = new ArrayList<>();
     private final Map<Path, String> digests = new HashMap<>();
     private final Map<String, SeriesFile> seriesByKey = new LinkedHashMap<>();
+    private final Map<SeriesSource, SeriesLayout> layouts = new HashMap<>();
     private final Map<String, List<Setting>> tablesByKey = new HashMap<>();
     private int coveredIntervals = Timeline.OPEN_ENDED;
     private int commonCycle = 1;
@@ -70,17 +78,60 @@ public final class StudyFiles {
                         .orElse(List.of()));
     }
 
-    public Optional<List<String>> columns(Path file) {
-        return findings.attempt(() -> SeriesReader.valueColumns(file, options));
+    /** What the study says of a series, by its path or by a mapping. */
+    public Optional<SeriesSource> source(Setting series) {
+        return SeriesKeys.read(series, file(SeriesKeys.path(series)), options, findings);
+    }
+
+    /** Empty once the reason why its file cannot be read has been noted. */
+    public Optional<SeriesLayout> layout(SeriesSource source) {
+        return findings.attempt(() -> layouts.computeIfAbsent(source, SeriesLayout::of));
+    }
+
+    /** Notes each name in the series' {@code columns} that is no element's. */
+    public void requireElements(Setting series, List<String> elements) {
+        if (series.isMapping() && series.get("columns").isMapping()) {
+            series.get("columns").entries().forEach((name, entry) -> {
+                if (!elements.contains(name)) {
+                    entry.reject(
+                            series.key() + ".columns names " + Words.quote(name) + ", which is none of "
+                                    + Words.list(elements) + ".",
+                            "Write each element's name first, and then its column.");
+                }
+            });
+        }
+    }
+
+    /** Warns where a forecast is read from the very cells that it is meant to foresee. */
+    public void warnIfSame(
+            Setting forecast, SeriesSource one, SeriesSource actuals, List<String> names, List<String> actualNames) {
+        boolean isSameTable = Objects.equals(digests.get(one.file()), digests.get(actuals.file()))
+                && one.where().equals(actuals.where())
+                && Objects.equals(one.options().sheet(), actuals.options().sheet());
+        if (!isSameTable) {
+            return;
+        }
+        layout(one)
+                .ifPresent(forecasts -> layout(actuals)
+                        .ifPresent(observed -> findings.check(() -> IntStream.range(0, names.size())
+                                .filter(i -> forecasts.pick(names.get(i)).equals(observed.pick(actualNames.get(i))))
+                                .findFirst()
+                                .ifPresent(i ->
+                                        forecast.warn(one.key() + " and " + actuals.key() + " both read the column "
+                                                + forecasts.pick(names.get(i)).describe(observed.header()) + " of "
+                                                + one.file().getFileName()
+                                                + ", so the forecast is never wrong. Name a column for each, as in "
+                                                + one.with("column: NAME") + ".")))));
     }
 
     /** A series whose gaps inside the run are problems, but which need not cover the run. Observations have a delay. */
     public Optional<SeriesFile> series(
-            Setting setting, Path file, List<String> columns, List<Range> ranges, @Nullable Duration delay) {
-        Optional<SeriesFile> read =
-                findings.attempt(() -> SeriesReader.read(file, columns, ranges, timeline, options, delay));
+            SeriesSource source, List<SeriesColumn> columns, Quantity quantity, @Nullable Duration delay) {
+        Optional<SeriesFile> read = layout(source)
+                .flatMap(layout ->
+                        findings.attempt(() -> SeriesReader.read(layout, columns, quantity, timeline, delay)));
         read.ifPresent(series -> {
-            seriesByKey.put(setting.key(), series);
+            seriesByKey.put(source.key(), series);
             series.warnings().forEach(findings::warn);
             series.gapsBefore(isTimelineValid ? neededIntervals() : 0).forEach(findings::add);
         });
@@ -88,19 +139,14 @@ public final class StudyFiles {
     }
 
     /** A series that every period of a plan needs: it must cover the run, and horizons end where it does. */
-    public Optional<Series> covering(Setting setting, Path file, List<String> columns, Range range) {
-        return covering(setting, file, columns, Collections.nCopies(columns.size(), range));
-    }
-
-    /** The same, with a range for each column. */
-    public Optional<Series> covering(Setting setting, Path file, List<String> columns, List<Range> ranges) {
-        Optional<SeriesFile> read = series(setting, file, columns, ranges, null);
+    public Optional<Series> covering(SeriesSource source, List<SeriesColumn> columns, Quantity quantity) {
+        Optional<SeriesFile> read = series(source, columns, quantity, null);
         read.filter(unused -> isTimelineValid && !columns.isEmpty())
-                .ifPresent(series -> checkCoverage(setting, series));
+                .ifPresent(series -> checkCoverage(source.key(), series));
         return read.map(SeriesFile::series);
     }
 
-    private void checkCoverage(Setting setting, SeriesFile file) {
+    private void checkCoverage(String key, SeriesFile file) {
         Series series = file.series();
         int covered = Math.max(0, series.endInterval());
         for (int column = 0; column < series.columns().size(); column++) {
@@ -121,7 +167,7 @@ public final class StudyFiles {
             findings.add(new InputProblem(
                     file.path().toString(),
                     0,
-                    "The series of " + setting.key() + has + ", but the run needs " + time(timeline.start()) + " to "
+                    "The series of " + key + has + ", but the run needs " + time(timeline.start()) + " to "
                             + time(timeline.timeOf(neededIntervals())) + ".",
                     "Change start or intervals, or extend the series."));
         } else if (covered >= neededIntervals() && covered < series.endInterval()) {
@@ -134,6 +180,11 @@ public final class StudyFiles {
         return perElement(key, entry, List.of(name)).getOrDefault(name, fallback);
     }
 
+    /** The same, where a series may give shares of the element's size. */
+    public Parameter named(Key<Setting> key, Setting entry, String name, double size, Parameter fallback) {
+        return perElement(key, entry, List.of(name), element -> size).getOrDefault(name, fallback);
+    }
+
     /** One value for the whole study: see {@link #perElement}. */
     public Parameter parameter(Key<Setting> key, Setting parent, double fallback) {
         return perElement(key, parent, List.of("")).getOrDefault("", new Parameter.Constant(fallback));
@@ -144,6 +195,12 @@ public final class StudyFiles {
      * {@code column}, each element takes the column with its name, or else all take the file's only column.
      */
     public Map<String, Parameter> perElement(Key<Setting> key, Setting parent, List<String> elements) {
+        return perElement(key, parent, elements, element -> Double.NaN);
+    }
+
+    /** The same, where a series may give shares of each element's size. */
+    public Map<String, Parameter> perElement(
+            Key<Setting> key, Setting parent, List<String> elements, ToDoubleFunction<String> size) {
         Setting setting = key.in(parent);
         Range range = key.range();
         if (!setting.isPresent()) {
@@ -164,46 +221,12 @@ public final class StudyFiles {
             double value = setting.number(Double.NaN, range);
             return Double.isNaN(value) ? Map.of() : forAll(elements, new Parameter.Constant(value));
         }
-        Setting name = setting.isMapping() ? setting.get("series").required("the path of a series") : setting;
-        String column = setting.isMapping() ? setting.get("column").text("") : "";
-        return file(name)
-                .map(path -> fromSeries(name, path, column, range, elements))
+        return source(setting)
+                .flatMap(this::layout)
+                .filter(unused -> !elements.isEmpty())
+                .flatMap(layout ->
+                        findings.attempt(() -> new VaryingSeries(this, key, setting, layout).read(elements, size)))
                 .orElse(Map.of());
-    }
-
-    private Map<String, Parameter> fromSeries(
-            Setting setting, Path file, String column, Range range, List<String> elements) {
-        Optional<List<String>> header = columns(file);
-        if (header.isEmpty() || elements.isEmpty()) {
-            return Map.of();
-        }
-        List<String> named = elements.stream()
-                .filter(element -> column.isEmpty() && header.get().stream().anyMatch(element::equalsIgnoreCase))
-                .toList();
-        // A lone column with a number for its name is some other element's, not everyone's.
-        boolean isShared = header.get().size() == 1 && !header.get().get(0).matches("\\d+");
-        if (named.isEmpty() && column.isEmpty() && !isShared) {
-            setting.reject(
-                    setting.key() + " does not say which of the columns " + Words.list(header.get()) + " to use.",
-                    "Write {series: FILE, column: NAME}, or name each column after its element.");
-            return Map.of();
-        }
-        List<String> wanted = !named.isEmpty() ? named : column.isEmpty() ? header.get() : List.of(column);
-        List<String> unused = header.get().stream()
-                .filter(each -> !named.isEmpty() && each.matches("\\d+") && !named.contains(each))
-                .toList();
-        if (!unused.isEmpty()) {
-            setting.warn("The columns " + Words.list(unused) + " of " + setting.key() + " are not used there.");
-        }
-        Map<String, Parameter> parameters = new HashMap<>();
-        covering(setting, file, wanted, range).ifPresent(series -> {
-            for (int i = 0; i < wanted.size(); i++) {
-                int index = i;
-                List<String> takers = named.isEmpty() ? elements : List.of(named.get(i));
-                parameters.putAll(forAll(takers, interval -> series.at(index, interval)));
-            }
-        });
-        return parameters;
     }
 
     private static Map<String, Parameter> forAll(List<String> elements, Parameter parameter) {

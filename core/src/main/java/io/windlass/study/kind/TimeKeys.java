@@ -114,7 +114,7 @@ public final class TimeKeys {
         return isZero ? Duration.ZERO : length(setting, Duration.ZERO);
     }
 
-    private static ZoneId zone(Setting setting) {
+    static ZoneId zone(Setting setting) {
         String name = setting.text("");
         try {
             return name.isEmpty() ? ZoneOffset.UTC : ZoneId.of(name).normalized();

@@ -11,7 +11,6 @@ import io.windlass.study.series.SeriesFile.Gap;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,10 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** Gives each interval the time-weighted mean of the rows that cover it, or NaN if a part of it has no value. */
 final class Resampler {
     private static final int MOST_GAPS = 20;
-    /** A row's span may be this much over the usual step: a long month, a 25-hour day, a logger's jitter. */
-    private static final double STEP_SLACK = 1.11;
-    /** This many equal steps in a row are a change of resolution rather than gaps. */
-    private static final int REGULAR_RUN = 6;
 
     private static final String OR_FILL = ", or set fillGaps to previous or linear.";
 
@@ -48,10 +43,8 @@ final class Resampler {
         this.filling = filling;
         startSecond = timeline.start().getEpochSecond();
         intervalSeconds = timeline.interval().getSeconds();
-        long[] steps = new long[rows.count - 1];
-        Arrays.setAll(steps, row -> rows.seconds[row + 1] - rows.seconds[row]);
-        stepSeconds = steps.length == 0 ? intervalSeconds : lowerMedian(steps);
-        endSeconds = spanEnds(steps);
+        stepSeconds = rows.stepSeconds;
+        endSeconds = rows.endSeconds;
         long first = intervalOf(rows.seconds[0]);
         long last = intervalOf(endSeconds[rows.count - 1] - 1);
         SeriesRows.requireRoom(
@@ -66,36 +59,9 @@ final class Resampler {
         means = new double[rows.values.length][weights.length];
     }
 
-    private static long lowerMedian(long[] steps) {
-        long[] sorted = steps.clone();
-        Arrays.sort(sorted);
-        return sorted[(sorted.length - 1) / 2];
-    }
-
-    private long[] spanEnds(long[] steps) {
-        long[] ends = new long[rows.count];
-        long lastSpan = stepSeconds;
-        int runEnd = 0;
-        for (int run = 0; run < steps.length; run = runEnd) {
-            while (runEnd < steps.length && steps[runEnd] == steps[run]) {
-                runEnd++;
-            }
-            boolean isRegular = runEnd - run >= REGULAR_RUN;
-            long span = isRegular || steps[run] <= STEP_SLACK * stepSeconds ? steps[run] : stepSeconds;
-            for (int row = run; row < runEnd; row++) {
-                ends[row] = rows.seconds[row] + span;
-            }
-            lastSpan = isRegular ? span : stepSeconds;
-        }
-        ZonedDateTime last = Instant.ofEpochSecond(rows.seconds[rows.count - 1]).atZone(timeline.zone());
-        long days = Duration.ofSeconds(lastSpan).toDays();
-        boolean isMonthly = days >= 28 && days <= 31 && last.getDayOfMonth() == 1;
-        ends[rows.count - 1] = (isMonthly ? last.plusMonths(1) : last.plusSeconds(lastSpan)).toEpochSecond();
-        return ends;
-    }
-
     /** @param delay after which a row is known to forecasters; null for a series that is known in advance */
-    SeriesFile resample(List<String> names, List<String> tableWarnings, @Nullable Duration delay) {
+    SeriesFile resample(
+            List<String> names, List<String> tableWarnings, List<String> reading, @Nullable Duration delay) {
         Series series = means(names);
         List<String> warnings = new ArrayList<>(tableWarnings);
         findGaps(warnings);
@@ -107,6 +73,7 @@ final class Resampler {
                 Instant.ofEpochSecond(endSeconds[rows.count - 1]),
                 Duration.ofSeconds(stepSeconds),
                 rows.count,
+                reading,
                 gaps.stream()
                         .sorted(Comparator.comparingInt(Gap::interval))
                         .limit(MOST_GAPS)
@@ -192,7 +159,9 @@ final class Resampler {
         for (int row = 0; row < rows.count; row++) {
             for (int column = 0; column < means.length; column++) {
                 if (Double.isNaN(rows.values[column][row]) && isListed(endSeconds[row])) {
-                    addGap(rows.seconds[row], rows.problem(row, column, time(rows.seconds[row]), OR_FILL));
+                    addGap(
+                            rows.seconds[row],
+                            rows.faults.problem(rows.lines[row], column, time(rows.seconds[row]), OR_FILL));
                 }
             }
             long next = row + 1 < rows.count ? rows.seconds[row + 1] : endSeconds[row];
@@ -204,21 +173,25 @@ final class Resampler {
                         new InputProblem(file.toString(), rows.lines[row + 1], cause, "Add them" + OR_FILL));
             }
         }
-        for (RowTimes.Untimed row : rows.untimed) {
+        for (RowTimes.Untimed row : rows.faults.untimed) {
             long near = row.nearSecond() == RowTimes.UNKNOWN ? rows.seconds[0] : row.nearSecond();
             if (filling == GapFilling.NONE && near >= startSecond) {
                 addGap(near, row.problem());
             }
         }
         List<String> counts = new ArrayList<>();
-        addCount(counts, rows.brokenCells, "broken cell", "");
+        addCount(counts, rows.faults.brokenCells, "broken cell", "");
         addCount(counts, missingRows, "missing row", "");
-        addCount(counts, rows.repeatedRows, "repeated row", " (first on line " + rows.firstRepeatedLine + ")");
-        rows.untimed.stream()
+        addCount(
+                counts,
+                rows.faults.repeatedRows,
+                "repeated row",
+                " (first on line " + rows.faults.firstRepeatedLine + ")");
+        rows.faults.untimed.stream()
                 .findFirst()
                 .ifPresent(row -> addCount(
                         counts,
-                        rows.untimed.size(),
+                        rows.faults.untimed.size(),
                         "unusable time",
                         " (first on line " + row.problem().line() + ")"));
         if (!counts.isEmpty()) {

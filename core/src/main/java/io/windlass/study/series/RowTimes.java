@@ -3,100 +3,90 @@ package io.windlass.study.series;
 import io.windlass.input.InputException;
 import io.windlass.input.InputProblem;
 import io.windlass.input.Table;
-import java.time.DateTimeException;
+import io.windlass.input.series.RowTime;
+import io.windlass.input.series.RowTime.Sign;
+import io.windlass.input.series.TimeReader;
+import io.windlass.input.series.TimedTable;
+import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The times of a series' rows, in epoch seconds. Some are known only once the whole file has been seen. */
 final class RowTimes {
     static final long UNKNOWN = Long.MIN_VALUE;
-    private static final List<String> CALENDAR_NAMES = List.of("Year", "Month", "Day", "Period");
+
     private static final int DAY_SECONDS = 86_400;
+    private static final int HOUR_SECONDS = 3_600;
     private static final int MOST_UNTIMED_KEPT = 1_000;
 
-    private final ZoneId zone;
-    /** The time column, or the four of {@link #CALENDAR_NAMES}. */
-    private final int[] columns;
-
+    private final TimeReader reader;
     private final TreeMap<Integer, Repeated> repeated = new TreeMap<>();
     private final List<Untimed> untimed = new ArrayList<>();
+    /** By the start of a day when the clocks change, and then by row: the hour's number. */
+    private final Map<Long, Map<Integer, Integer>> numberedHours = new HashMap<>();
+
     private long[] seconds = new long[256];
     private int[] periods = new int[256];
     private int count;
     private int highestPeriod;
-    private InputProblem highestPeriodProblem;
-    private LocalDate date = LocalDate.MIN;
-    private long dateSeconds;
+    private @Nullable InputProblem highestPeriodProblem;
+    private boolean isFlaggedAllSummer;
 
     /** A row that was left out, and a time near it. */
     record Untimed(long nearSecond, InputProblem problem) {}
 
     /** A local time that the clocks pass twice. */
-    private record Repeated(long earlier, long later, InputProblem problem) {}
+    private record Repeated(long earlier, long later, Sign sign, InputProblem problem) {}
 
-    RowTimes(Table table, ZoneId zone) {
-        this.zone = zone;
-        columns = columnsOf(table);
-        highestPeriodProblem = table.problem("", "");
-    }
-
-    /** The columns that hold the time. */
-    static int[] columnsOf(Table table) {
-        boolean isCalendar =
-                table.findTimeColumn().isEmpty() && table.findColumn("Period").isPresent();
-        return isCalendar ? CALENDAR_NAMES.stream().mapToInt(table::column).toArray() : new int[] {table.timeColumn()};
+    RowTimes(TimeReader reader) {
+        this.reader = reader;
     }
 
     /** False if the current row has no usable time. */
-    boolean read(Table table) {
+    boolean add(RowTime time, TimedTable rows) {
+        if (time.readings().isEmpty()) {
+            if (untimed.size() < MOST_UNTIMED_KEPT) {
+                untimed.add(new Untimed(count == 0 ? UNKNOWN : seconds[count - 1], rows.timeProblem()));
+            }
+            return false;
+        }
         if (count == seconds.length) {
             seconds = Arrays.copyOf(seconds, count + count / 2);
             periods = Arrays.copyOf(periods, seconds.length);
         }
-        boolean isTimed = columns.length == 1 ? readTime(table) : readCalendar(table);
-        count += isTimed ? 1 : 0;
-        return isTimed;
-    }
-
-    private boolean readTime(Table table) {
-        List<Instant> readings = table.possibleTimes(columns[0]);
-        if (readings.isEmpty()) {
-            return skip(table.timeProblem(columns[0]));
-        }
-        seconds[count] = readings.get(0).getEpochSecond();
-        if (readings.size() > 1) {
+        seconds[count] = time.readings().get(0).getEpochSecond();
+        if (time.readings().size() > 1) {
             repeated.put(
                     count,
-                    new Repeated(seconds[count], readings.get(1).getEpochSecond(), table.timeProblem(columns[0])));
+                    new Repeated(
+                            seconds[count], time.readings().get(1).getEpochSecond(), time.sign(), rows.timeProblem()));
+        } else {
+            isFlaggedAllSummer |= time.sign() == Sign.FLAG;
         }
+        if (reader.countsPeriods()) {
+            addPeriod(time.number(), rows.table());
+        } else if (time.number() > 0) {
+            numberedHours
+                    .computeIfAbsent(time.daySecond(), day -> new HashMap<>())
+                    .put(count, time.number());
+        }
+        count++;
         return true;
     }
 
-    private boolean readCalendar(Table table) {
-        int year = whole(table, 0, 9999);
-        int month = whole(table, 1, 12);
-        int day = whole(table, 2, 31);
-        int period = whole(table, 3, DAY_SECONDS);
-        try {
-            if (Math.min(year, period) < 1) {
-                throw new DateTimeException("Year and period count from 1");
-            }
-            LocalDate read = LocalDate.of(year, month, day);
-            if (!read.equals(date)) {
-                date = read;
-                dateSeconds = read.atStartOfDay(zone).toEpochSecond();
-            }
-        } catch (DateTimeException invalid) {
-            return skip(table.problem(
-                    "Year, Month, Day and Period do not make a time.", "Give whole numbers; each counts from 1."));
-        }
-        seconds[count] = dateSeconds;
+    private void addPeriod(int period, Table table) {
         periods[count] = period;
         if (period > highestPeriod) {
             highestPeriod = period;
@@ -104,24 +94,11 @@ final class RowTimes {
                     "The highest Period is " + period + ", which does not divide a day into whole minutes.",
                     "Give at least one whole day, with its periods counted from 1.");
         }
-        return true;
-    }
-
-    private int whole(Table table, int field, int highest) {
-        double value = table.number(columns[field]);
-        return value == (int) value && value <= highest ? (int) value : 0;
-    }
-
-    private boolean skip(InputProblem problem) {
-        if (untimed.size() < MOST_UNTIMED_KEPT) {
-            untimed.add(new Untimed(count == 0 ? UNKNOWN : seconds[count - 1], problem));
-        }
-        return false;
     }
 
     /** One for each row that was read; {@link #UNKNOWN} for a local time that stays ambiguous. */
     long[] resolve() {
-        if (highestPeriod > 0) {
+        if (highestPeriodProblem != null) {
             // On the day that the clocks go back there are 25 hours' worth of periods.
             int perDay = highestPeriod % 25 == 0 ? highestPeriod / 25 * 24 : highestPeriod;
             if (DAY_SECONDS / 60 % perDay != 0) {
@@ -131,6 +108,7 @@ final class RowTimes {
                 seconds[row] += (periods[row] - 1L) * (DAY_SECONDS / perDay);
             }
         }
+        numberedHours.forEach(this::resolveNumberedHours);
         int direction = repeated.isEmpty() ? 0 : direction();
         Integer first = repeated.isEmpty() ? null : repeated.firstKey();
         while (first != null) {
@@ -142,6 +120,19 @@ final class RowTimes {
             first = repeated.ceilingKey(end);
         }
         return Arrays.copyOf(seconds, count);
+    }
+
+    /** Hours that run from 1 to 23 or to 25 without a break count from midnight, whatever the clocks show. */
+    private void resolveNumberedHours(long daySecond, Map<Integer, Integer> numbers) {
+        ZonedDateTime day = Instant.ofEpochSecond(daySecond).atZone(reader.zone());
+        long hours = Duration.between(day, day.plusDays(1)).toHours();
+        if (Collections.max(numbers.values()) == hours
+                && Set.copyOf(numbers.values()).size() == hours) {
+            numbers.forEach((row, number) -> {
+                seconds[row] = daySecond + (long) number * HOUR_SECONDS;
+                repeated.remove(row);
+            });
+        }
     }
 
     /** 1 if the other rows run forward in time, −1 if backward, and 0 if they are in no order. */
@@ -158,17 +149,31 @@ final class RowTimes {
         return steps[0] * 100 <= steps[2] ? 1 : steps[2] * 100 <= steps[0] ? -1 : 0;
     }
 
-    /** In a file that is in order, the one place where the clock steps back divides the two passes. */
+    /** Signs in the rows tell the two passes apart. Without them, the one place where the clock steps back does. */
     private void resolveRepeatedHour(int first, int end, int direction) {
+        SortedMap<Integer, Repeated> rows = repeated.subMap(first, end);
         int[] turns = IntStream.range(first + 1, end)
                 .filter(row -> direction * (seconds[row] - seconds[row - 1]) <= 0)
                 .toArray();
-        repeated.subMap(first, end).forEach((row, time) -> {
-            if (direction == 0 || turns.length != 1) {
+        long near = seconds[first];
+        Set<Sign> signs = repeated.values().stream()
+                .filter(time -> Math.abs(time.earlier() - near) < DAY_SECONDS)
+                .map(Repeated::sign)
+                .collect(Collectors.toSet());
+        boolean isOrdered = direction != 0 && turns.length == 1;
+        boolean isSigned =
+                signs.contains(Sign.SUMMER) || signs.contains(Sign.FLAG) && !(isOrdered && signs.size() == 1);
+        rows.forEach((row, time) -> {
+            if (isSigned) {
+                boolean isFirstPass = signs.contains(Sign.SUMMER)
+                        ? time.sign() == Sign.SUMMER
+                        : time.sign() == Sign.FLAG == isFlaggedAllSummer;
+                seconds[row] = isFirstPass ? time.earlier() : time.later();
+            } else if (isOrdered) {
+                seconds[row] = (row < turns[0]) == (direction > 0) ? time.earlier() : time.later();
+            } else {
                 seconds[row] = UNKNOWN;
                 untimed.add(new Untimed(time.later(), time.problem()));
-            } else {
-                seconds[row] = (row < turns[0]) == (direction > 0) ? time.earlier() : time.later();
             }
         });
     }

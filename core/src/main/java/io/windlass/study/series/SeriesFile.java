@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param gated what forecasters know of it; null unless it was read as observations
  * @param end where the last row's span ends
  * @param step the usual time between rows
+ * @param reading for {@code check}: how its times and units were read, and what became of its first row
  * @param gaps the first few from the study's start on, in order; none where they were filled
  */
 public record SeriesFile(
@@ -25,6 +26,7 @@ public record SeriesFile(
         Instant end,
         Duration step,
         int rows,
+        List<String> reading,
         List<Gap> gaps,
         List<String> warnings) {
 

@@ -1,95 +1,70 @@
 package io.windlass.study.series;
 
-import io.windlass.input.Findings;
 import io.windlass.input.InputException;
-import io.windlass.input.InputProblem;
 import io.windlass.input.Limits;
-import io.windlass.input.Range;
-import io.windlass.input.Table;
 import io.windlass.input.Words;
 import java.nio.file.Path;
-import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 
-/** The rows of a series file in time order, one for each time. A broken or contradicted value is NaN. */
+/** The rows of a series in time order, one for each time, in the study's unit. A broken or contradicted value is NaN. */
 final class SeriesRows {
-    private static final int MOST_FAULTS_KEPT = 100_000;
-
-    private final Path file;
-    private final List<String> names;
-    /** By {@link #place}: what is wrong with a cell. */
-    private final Map<Long, Fault> faults = new HashMap<>();
-
-    long[] seconds = new long[0];
-    int[] lines = new int[256];
+    final long[] seconds;
+    final long[] endSeconds;
+    final long stepSeconds;
+    final int[] lines;
     /** By column, then by row. */
     final double[][] values;
 
-    int count;
-    int brokenCells;
-    int repeatedRows;
-    int firstRepeatedLine;
-    final List<RowTimes.Untimed> untimed = new ArrayList<>();
+    final int count;
+    final RowFaults faults;
 
-    private record Fault(String found, String remedy) {}
-
-    SeriesRows(Path file, Table table, List<String> names, List<Range> ranges, ZoneId zone) {
-        this.file = file;
-        this.names = names;
-        RowTimes times = new RowTimes(table, zone);
-        int[] columns = columnsOf(table);
-        values = new double[columns.length][lines.length];
-        while (table.next()) {
-            if (times.read(table)) {
-                add(table, columns, ranges);
-            }
-        }
-        seconds = times.resolve();
-        untimed.addAll(times.untimed());
-        order();
-        if (count == 0) {
-            throw untimed.isEmpty()
-                    ? new InputException(
-                            file.toString(), 0, "The file has no rows of data.", "Add them below the header.")
-                    : new InputException(List.of(untimed.get(0).problem()));
-        }
+    SeriesRows(RowSpans spans, int[] lines, double[][] values, RowFaults faults) {
+        seconds = spans.starts();
+        endSeconds = spans.ends();
+        stepSeconds = spans.stepSeconds();
+        this.lines = lines;
+        this.values = values;
+        count = lines.length;
+        this.faults = faults;
     }
 
-    private int[] columnsOf(Table table) {
-        Findings missing = new Findings();
-        int[] columns = names.stream()
-                .mapToInt(name -> missing.attempt(() -> table.column(name)).orElse(0))
+    /**
+     * Rows that were read apart, for several labels, side by side. A row holds for all the finer ones that it covers.
+     *
+     * @param places for each part, where its columns go
+     */
+    static SeriesRows joined(List<SeriesRows> parts, List<List<Integer>> places, RowFaults faults) {
+        long[] starts = parts.stream()
+                .flatMapToLong(part -> Arrays.stream(part.seconds))
+                .sorted()
+                .distinct()
                 .toArray();
-        missing.throwIfAny();
-        return columns;
-    }
-
-    private void add(Table table, int[] columns, List<Range> ranges) {
-        if (count == lines.length) {
-            requireRoom(file, count, columns.length, "row", "Shorten the file");
-            lines = Arrays.copyOf(lines, count + count / 2);
-            Arrays.setAll(values, column -> Arrays.copyOf(values[column], lines.length));
-        }
-        lines[count] = table.line();
-        for (int column = 0; column < columns.length; column++) {
-            double value = table.number(columns[column]);
-            if (!ranges.get(column).contains(value)) {
-                String text = table.text(columns[column]);
-                String wanted =
-                        Double.isNaN(value) ? "a number" : ranges.get(column).description();
-                note(count, column, text.isEmpty() ? "is empty" : "holds " + Words.quote(text), "Give " + wanted);
-                value = Double.NaN;
-                brokenCells++;
+        long[] ends = starts.clone();
+        int[] lines = new int[starts.length];
+        double[][] values = new double[places.stream().mapToInt(List::size).sum()][starts.length];
+        Arrays.stream(values).forEach(column -> Arrays.fill(column, Double.NaN));
+        for (SeriesRows part : parts) {
+            for (int row = 0; row < part.count; row++) {
+                lines[Arrays.binarySearch(starts, part.seconds[row])] = part.lines[row];
             }
-            values[column][count] = value;
         }
-        count++;
+        for (int i = 0; i < parts.size(); i++) {
+            SeriesRows part = parts.get(i);
+            for (int row = 0; row < part.count; row++) {
+                int at = Arrays.binarySearch(starts, part.seconds[row]);
+                for (; at < starts.length && starts[at] < part.endSeconds[row]; at++) {
+                    long next = at + 1 < starts.length ? starts[at + 1] : Long.MAX_VALUE;
+                    ends[at] = Math.max(ends[at], Math.min(next, part.endSeconds[row]));
+                    for (int column = 0; column < part.values.length; column++) {
+                        values[places.get(i).get(column)][at] = part.values[column][row];
+                        faults.share(part.lines[row], lines[at], places.get(i).get(column));
+                    }
+                }
+            }
+        }
+        long step = parts.stream().mapToLong(part -> part.stepSeconds).min().orElseThrow();
+        return new SeriesRows(new RowSpans(starts, ends, step), lines, values, faults);
     }
 
     /** Refuses a series that is over the limit, or that would not leave the heap room to work. */
@@ -100,68 +75,5 @@ final class SeriesRows {
             throw new InputException(file.toString(), 0, cause, remedy + ".");
         }
         Limits.requireHeap(length * (columns + 3) * 4 * Double.BYTES, file.toString(), size, remedy);
-    }
-
-    private void note(int row, int column, String found, String remedy) {
-        if (faults.size() < MOST_FAULTS_KEPT) {
-            faults.put(place(row, column), new Fault(found, remedy));
-        }
-    }
-
-    private long place(int row, int column) {
-        return (long) lines[row] * values.length + column;
-    }
-
-    /** Why a value is NaN; the remedy is completed by {@code otherwise}. */
-    InputProblem problem(int row, int column, String time, String otherwise) {
-        Fault fault = faults.getOrDefault(place(row, column), new Fault("has no usable value", "Give a number"));
-        String cause = "Column " + Words.quote(names.get(column)) + " " + fault.found() + " at " + time + ".";
-        return new InputProblem(file.toString(), lines[row], cause, fault.remedy() + otherwise);
-    }
-
-    private void order() {
-        boolean isInOrder = seconds.length == 0 || seconds[0] != RowTimes.UNKNOWN;
-        for (int row = 1; row < count && isInOrder; row++) {
-            isInOrder = seconds[row] > seconds[row - 1];
-        }
-        if (isInOrder) {
-            return;
-        }
-        int[] sorted = IntStream.range(0, count)
-                .filter(row -> seconds[row] != RowTimes.UNKNOWN)
-                .boxed()
-                .sorted(Comparator.comparingLong(row -> seconds[row]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        count = 0;
-        for (int row : sorted) {
-            if (count > 0 && seconds[row] == seconds[sorted[count - 1]]) {
-                mergeRepeat(sorted[count - 1], row);
-            } else {
-                sorted[count++] = row;
-            }
-        }
-        int[] kept = Arrays.copyOf(sorted, count);
-        seconds = Arrays.stream(kept).mapToLong(row -> seconds[row]).toArray();
-        lines = Arrays.stream(kept).map(row -> lines[row]).toArray();
-        Arrays.setAll(
-                values,
-                column -> Arrays.stream(kept)
-                        .mapToDouble(row -> values[column][row])
-                        .toArray());
-    }
-
-    private void mergeRepeat(int kept, int repeat) {
-        firstRepeatedLine = repeatedRows++ == 0 ? lines[repeat] : firstRepeatedLine;
-        for (int column = 0; column < values.length; column++) {
-            if (values[column][kept] != values[column][repeat] && !Double.isNaN(values[column][kept])) {
-                values[column][kept] = Double.NaN;
-                note(
-                        kept,
-                        column,
-                        "is repeated with another value on line " + lines[repeat],
-                        "Keep one row (or set timeZone, if the clocks went back)");
-            }
-        }
     }
 }

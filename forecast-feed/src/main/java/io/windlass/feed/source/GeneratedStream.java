@@ -13,7 +13,6 @@ import io.windlass.study.WindInputs;
 import io.windlass.wind.KnownWind;
 import io.windlass.wind.ScenarioGenerator;
 import io.windlass.wind.Scenarios;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,8 +58,7 @@ public final class GeneratedStream implements ForecastSource {
                 study.provenance().name(),
                 "Generating " + Words.count(wind.scenarioCount(), "scenario"),
                 "Lower wind.scenarioCount or horizon");
-        Path file = wind.forecasts();
-        return new GeneratedStream(study, file == null ? null : PointForecastFile.read(file, study), own);
+        return new GeneratedStream(study, wind.forecasts() == null ? null : PointForecastFile.read(study), own);
     }
 
     @Override

@@ -4,19 +4,22 @@ import io.windlass.feed.generate.PointForecasts;
 import io.windlass.feed.generate.WindHistory;
 import io.windlass.feed.source.IssueStore.IssuedRow;
 import io.windlass.input.Table;
-import io.windlass.study.Farm;
+import io.windlass.input.series.Quantity;
+import io.windlass.input.series.SeriesLayout;
+import io.windlass.input.series.TimeReader;
+import io.windlass.input.series.TimedTable;
 import io.windlass.study.Series;
 import io.windlass.study.Study;
 import io.windlass.study.WindInputs;
+import io.windlass.study.series.SeriesColumn;
 import io.windlass.study.series.SeriesFile;
 import io.windlass.study.series.SeriesReader;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Objects;
 
 /** Reads {@code wind.forecasts}: a series, or an archive with a time of issue in each row. */
 public record PointForecastFile(PointForecasts forecastsMw, List<String> warnings) {
@@ -24,28 +27,31 @@ public record PointForecastFile(PointForecasts forecastsMw, List<String> warning
     private static final int SPARE_HOURS = 12;
 
     /** Broken cells and rows are skipped and counted. */
-    public static PointForecastFile read(Path file, Study study) {
+    public static PointForecastFile read(Study study) {
         int firstTarget = -2 * WindHistory.windowOf(study.timeline());
-        try (Table table = Table.open(file, study.wind().tables())) {
-            OptionalInt issuedColumn = table.findColumn("issued");
-            if (issuedColumn.isPresent()) {
-                return readArchive(file, table, issuedColumn.getAsInt(), study, firstTarget);
-            }
+        SeriesLayout layout = SeriesLayout.of(Objects.requireNonNull(study.wind().stream()));
+        if (layout.issuedColumn().isEmpty()) {
+            return readSeries(layout, study, firstTarget);
         }
-        return readSeries(file, study, firstTarget);
+        try (TimedTable rows = layout.open()) {
+            return readArchive(rows, layout.instantsIn(layout.issuedColumn().getAsInt()), study, firstTarget);
+        }
     }
 
-    private static PointForecastFile readSeries(Path file, Study study, int firstTarget) {
+    /** The file's values as a series, before {@code wind.scale}. */
+    public static SeriesFile asSeries(SeriesLayout layout, Study study) {
+        double scale = study.wind().scale();
+        List<SeriesColumn> columns = study.wind().farms().stream()
+                .map(farm -> new SeriesColumn(
+                        farm.name(), FarmColumns.plausible(farm, scale), FarmColumns.capacityMw(farm, scale)))
+                .toList();
+        return SeriesReader.read(layout, columns, Quantity.POWER, study.timeline(), null);
+    }
+
+    private static PointForecastFile readSeries(SeriesLayout layout, Study study, int firstTarget) {
         WindInputs wind = study.wind();
-        SeriesFile read = SeriesReader.read(
-                file,
-                wind.farms().stream().map(Farm::name).toList(),
-                wind.farms().stream()
-                        .map(farm -> FarmColumns.plausible(farm, wind.scale()))
-                        .toList(),
-                study.timeline(),
-                wind.tables());
-        WindFileProblems findings = new WindFileProblems(file);
+        SeriesFile read = asSeries(layout, study);
+        WindFileProblems findings = new WindFileProblems(read.path());
         findings.warn(read.warnings());
         Series series = read.series();
         double[][] scaledMw = new double[wind.farms().size()][];
@@ -57,7 +63,7 @@ public record PointForecastFile(PointForecasts forecastsMw, List<String> warning
                     .filter(Double::isFinite)
                     .max()
                     .orElse(0);
-            FarmColumns.warnOfUnits("wind", wind.farms().get(farm), wind.scale(), highest, findings);
+            FarmColumns.warnOfUnits(layout.source(), "wind", wind.farms().get(farm), wind.scale(), highest, findings);
         }
         PointForecasts forecastsMw =
                 PointForecasts.of(new Series(series.columns(), series.firstInterval(), scaledMw), firstTarget);
@@ -69,11 +75,11 @@ public record PointForecastFile(PointForecasts forecastsMw, List<String> warning
         return new PointForecastFile(forecastsMw, findings.warnings());
     }
 
-    private static PointForecastFile readArchive(
-            Path file, Table table, int issuedColumn, Study study, int firstTarget) {
-        WindFileProblems findings = new WindFileProblems(file);
-        FarmColumns farms = new FarmColumns(
-                table, "wind", study.wind().farms(), study.wind().scale(), findings);
+    private static PointForecastFile readArchive(TimedTable rows, TimeReader issues, Study study, int firstTarget) {
+        Table table = rows.table();
+        WindFileProblems findings = new WindFileProblems(rows.layout().source().file());
+        FarmColumns farms =
+                new FarmColumns(rows, "wind", study.wind().farms(), study.wind().scale(), findings);
         if (table.findColumn("scenario").isPresent()) {
             findings.problem(
                     0,
@@ -81,14 +87,13 @@ public record PointForecastFile(PointForecasts forecastsMw, List<String> warning
                     "Name it in wind.scenarios.");
         }
         findings.throwIfAny();
-        int timeColumn = table.timeColumn();
+
         try (IssueStore store = new IssueStore(study.wind().farms().size())) {
-            while (table.next()) {
-                List<Instant> issued = table.possibleTimes(issuedColumn);
-                List<Instant> time = table.possibleTimes(timeColumn);
+            while (rows.next()) {
+                List<Instant> issued = issues.read(table).readings();
+                List<Instant> time = rows.starts();
                 if (issued.isEmpty() || time.size() != 1) {
-                    String cause = table.timeProblem(issued.isEmpty() ? issuedColumn : timeColumn)
-                            .cause();
+                    String cause = (issued.isEmpty() ? issues.problem(table) : rows.timeProblem()).cause();
                     findings.count("skipped row", table.line(), cause);
                     continue;
                 }
@@ -103,7 +108,7 @@ public record PointForecastFile(PointForecasts forecastsMw, List<String> warning
                                 countedWindMw(table, farms, findings)));
             }
             farms.warnOfUnits();
-            findings.warn(table.warnings());
+            findings.warn(rows.warnings());
             PointForecasts forecastsMw = versions(store, study, firstTarget, findings);
             return new PointForecastFile(forecastsMw, findings.warnings());
         }

@@ -5,17 +5,24 @@ import io.windlass.input.InputProblem;
 import io.windlass.input.Limits;
 import io.windlass.input.Table;
 import io.windlass.input.Words;
+import io.windlass.input.series.SeriesLayout;
+import io.windlass.input.series.SeriesSource;
+import io.windlass.input.series.TimeReader;
+import io.windlass.input.series.TimedTable;
 import io.windlass.study.Study;
 import io.windlass.study.Timeline;
 import io.windlass.wind.Scenarios;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 
@@ -23,6 +30,7 @@ import java.util.TreeMap;
 public final class RecordedStream implements ForecastSource {
     private record Span(long issued, int firstInterval, int endInterval) {}
 
+    private final SeriesSource source;
     private final Path file;
     private final Study study;
     private final Timeline timeline;
@@ -32,8 +40,9 @@ public final class RecordedStream implements ForecastSource {
     private final List<String> scenarioNames = new ArrayList<>();
     private final NavigableMap<Long, Span> spans = new TreeMap<>();
 
-    private RecordedStream(Path file, Study study) {
-        this.file = file;
+    private RecordedStream(SeriesSource source, Study study) {
+        this.source = source;
+        this.file = source.file();
         this.timeline = study.timeline();
         this.grid = new TimeGrid(timeline);
         this.findings = new WindFileProblems(file);
@@ -46,8 +55,8 @@ public final class RecordedStream implements ForecastSource {
      *
      * @throws InputException with every problem found in them
      */
-    public static RecordedStream open(Path file, Study study) {
-        RecordedStream stream = new RecordedStream(file, study);
+    public static RecordedStream open(Study study) {
+        RecordedStream stream = new RecordedStream(Objects.requireNonNull(study.wind().stream()), study);
         try {
             stream.readRows();
             stream.checkIssues();
@@ -120,47 +129,57 @@ public final class RecordedStream implements ForecastSource {
     }
 
     private void readRows() {
-        try (Table table = Table.open(file, study.wind().tables())) {
-            int issuedColumn = FarmColumns.column(table, "issued", findings);
-            int scenarioColumn = FarmColumns.column(table, "scenario", findings);
-            ScenarioColumns columns = new ScenarioColumns(table, study, findings);
-            int timeColumn = table.timeColumn();
+        try (TimedTable rows = SeriesLayout.of(source).open()) {
+            Table table = rows.table();
+            int issuedColumn = FarmColumns.found(() -> table.column("issued"), findings);
+            int scenarioColumn = FarmColumns.found(() -> table.column("scenario"), findings);
+            ScenarioColumns columns = new ScenarioColumns(rows, study, findings);
             int probabilityColumn = table.findColumn("probability").orElse(-1);
             if (findings.hasProblems()) {
                 return;
             }
             Map<String, Integer> numbers = new HashMap<>();
+            Map<String, Integer> numbersByKey = new HashMap<>();
             Instant lastStart = timeline.timeOf(timeline.intervals() - 1);
-            while (table.next()) {
-                if (!hasTime(table, issuedColumn) || table.time(issuedColumn).isAfter(lastStart)) {
+            TimeReader issues = rows.layout().instantsIn(issuedColumn);
+            while (rows.next()) {
+                List<Instant> issued = issues.read(table).readings();
+                if (issued.size() != 1) {
+                    findings.problem(issues.problem(table));
+                }
+                if (issued.size() != 1 || issued.get(0).isAfter(lastStart)) {
                     continue;
                 }
                 double[] windMw = columns.values();
                 double probability = probabilityColumn < 0 ? Double.NaN : probability(table, probabilityColumn);
-                int scenario = numbers.computeIfAbsent(table.text(scenarioColumn), name -> {
-                    scenarioNames.add(name);
-                    return scenarioNames.size() - 1;
-                });
-                if (hasTime(table, timeColumn)) {
-                    long time = table.time(timeColumn).getEpochSecond();
+                int scenario =
+                        numbers.computeIfAbsent(table.text(scenarioColumn), name -> numberOf(name, numbersByKey));
+                List<Instant> starts = rows.starts();
+                if (starts.size() == 1) {
                     store.add(
-                            table.time(issuedColumn).getEpochSecond(),
-                            new IssueStore.IssuedRow(time, scenario, table.line(), probability, windMw));
+                            issued.get(0).getEpochSecond(),
+                            new IssueStore.IssuedRow(
+                                    starts.get(0).getEpochSecond(), scenario, table.line(), probability, windMw));
+                } else {
+                    findings.problem(rows.timeProblem());
                 }
             }
             columns.warnOfUnits();
-            findings.warn(table.warnings());
+            findings.warn(rows.warnings());
         } catch (InputException unreadable) {
             unreadable.problems().forEach(findings::problem);
         }
     }
 
-    private boolean hasTime(Table table, int column) {
-        if (table.possibleTimes(column).size() != 1) {
-            findings.problem(table.timeProblem(column));
-            return false;
-        }
-        return true;
+    /** Names that differ only in letter case or Unicode form are one scenario's. */
+    private int numberOf(String name, Map<String, Integer> numbersByKey) {
+        String key = Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toUpperCase(Locale.ROOT)
+                .toLowerCase(Locale.ROOT);
+        return numbersByKey.computeIfAbsent(key, unused -> {
+            scenarioNames.add(name);
+            return scenarioNames.size() - 1;
+        });
     }
 
     private double probability(Table table, int column) {

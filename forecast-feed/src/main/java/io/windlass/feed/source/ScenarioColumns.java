@@ -2,6 +2,7 @@ package io.windlass.feed.source;
 
 import io.windlass.input.Table;
 import io.windlass.input.Words;
+import io.windlass.input.series.TimedTable;
 import io.windlass.study.Farm;
 import io.windlass.study.SolarAndLoad;
 import io.windlass.study.SolarAndLoad.Kind;
@@ -14,13 +15,15 @@ import java.util.function.Supplier;
 
 /** Reads the values of a scenarios file's rows. Solar or load that it has no column for at all is read as NaN. */
 final class ScenarioColumns {
+    private final TimedTable rows;
     private final Table table;
     private final WindFileProblems findings;
     private final List<Supplier<double[]>> parts = new ArrayList<>();
     private final List<FarmColumns> farms = new ArrayList<>();
 
-    ScenarioColumns(Table table, Study study, WindFileProblems findings) {
-        this.table = table;
+    ScenarioColumns(TimedTable rows, Study study, WindFileProblems findings) {
+        this.rows = rows;
+        this.table = rows.table();
         this.findings = findings;
         SolarAndLoad others = study.solarAndLoad();
         addFarms("wind", study.wind().farms(), study.wind().scale());
@@ -53,12 +56,11 @@ final class ScenarioColumns {
     }
 
     private boolean has(String heading) {
-        return table.header().contains("'" + heading)
-                || table.findColumn(heading).isPresent();
+        return rows.layout().findOwn(heading).isPresent();
     }
 
     private void addFarms(String section, List<Farm> list, double scale) {
-        FarmColumns columns = new FarmColumns(table, section, list, scale, findings);
+        FarmColumns columns = new FarmColumns(rows, section, list, scale, findings);
         IncludedEffects included = new IncludedEffects(table, section, scale, findings);
         farms.add(columns);
         parts.add(() -> columns.checkedMw(included.scale()));
@@ -66,7 +68,7 @@ final class ScenarioColumns {
 
     private void addLoads(List<Uncertain> loads, double most) {
         int[] columns = loads.stream()
-                .mapToInt(one -> FarmColumns.column(table, one.heading(), findings))
+                .mapToInt(one -> FarmColumns.column(rows.layout(), one.heading(), findings))
                 .toArray();
         parts.add(() ->
                 Arrays.stream(columns).mapToDouble(column -> load(column, most)).toArray());

@@ -2,11 +2,13 @@ package io.windlass.importer.pypsa;
 
 import io.windlass.importer.draft.StudyDraft;
 import io.windlass.input.Table;
+import io.windlass.input.TableOptions.DateOrder;
 import io.windlass.input.TimeText;
 import io.windlass.input.Words;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -75,7 +77,7 @@ final class Snapshots {
             PypsaTable.forEachRow(table, () -> {
                 labels.add(table.text(label));
                 if (TimeText.parse(table.text(label)) != null || !times.isEmpty()) {
-                    times.add(table.time(label));
+                    times.add(time(table, label));
                 }
                 Arrays.stream(weighting).forEach(column -> weightings.add(table.requireNumber(column)));
             });
@@ -83,6 +85,17 @@ final class Snapshots {
                 throw table.headerError("There are no snapshots.", PypsaTable.EXPORT_AGAIN);
             }
         }
+    }
+
+    /** PyPSA's times are in UTC unless they say otherwise. */
+    private static Instant time(Table table, int column) {
+        TimeText time = TimeText.parse(table.text(column));
+        if (time == null || time.dependsOnDateOrder() || time.local(DateOrder.AUTO) == null) {
+            throw table.error(
+                    Words.quote(table.text(column)) + " is not a time with a clear day and month.",
+                    "Write it like 2020-12-31 13:00:00, as PyPSA does.");
+        }
+        return time.instants(DateOrder.AUTO, ZoneOffset.UTC).get(0);
     }
 
     private static IntStream columns(Table table, List<String> names) {

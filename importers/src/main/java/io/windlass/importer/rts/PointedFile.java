@@ -5,6 +5,9 @@ import io.windlass.input.InputException;
 import io.windlass.input.Table;
 import io.windlass.input.TableOptions;
 import io.windlass.input.Words;
+import io.windlass.input.series.SeriesLayout;
+import io.windlass.input.series.SeriesSource;
+import io.windlass.input.series.TimeReader;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -38,7 +41,7 @@ final class PointedFile {
         this.file = file;
         List<String> names;
         try (Table table = Table.openUntimed(file, TableOptions.DEFAULT, "Year")) {
-            hasRowPerDay = table.findTimeColumn().isEmpty()
+            hasRowPerDay = table.columnNamedTime().isEmpty()
                     && table.findColumn("Period").isEmpty();
             names = hasRowPerDay
                     ? List.of("")
@@ -76,7 +79,7 @@ final class PointedFile {
     }
 
     private void read(Table table, List<String> names) {
-        boolean isTimed = table.findTimeColumn().isPresent();
+        boolean isTimed = table.columnNamedTime().isPresent();
         int[] date = isTimed
                 ? new int[0]
                 : Stream.of("Year", "Month", "Day").mapToInt(table::column).toArray();
@@ -86,8 +89,12 @@ final class PointedFile {
                         .filter(column -> table.header().get(column).matches("[1-9]\\d{0,4}"))
                         .toArray()
                 : names.stream().mapToInt(table::column).toArray();
+        TimeReader times = isTimed
+                ? SeriesLayout.of(SeriesSource.of("", file, TableOptions.DEFAULT))
+                        .time()
+                : null;
         while (table.next()) {
-            long second = isTimed ? table.time(table.timeColumn()).getEpochSecond() : daySecond(table, date);
+            long second = times != null ? second(table, times) : daySecond(table, date);
             double[] values = Arrays.stream(valueColumns)
                     .mapToDouble(table::requireNumber)
                     .toArray();
@@ -101,6 +108,14 @@ final class PointedFile {
                 rows.add(new Row(second, isTimed ? 0 : (int) table.requireNumber(period), table.line(), values));
             }
         }
+    }
+
+    private static long second(Table table, TimeReader times) {
+        List<Instant> readings = times.read(table).readings();
+        if (readings.size() != 1) {
+            throw new InputException(List.of(times.problem(table)));
+        }
+        return readings.get(0).getEpochSecond();
     }
 
     private static long daySecond(Table table, int[] date) {

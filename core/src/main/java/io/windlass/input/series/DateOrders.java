@@ -1,8 +1,8 @@
-package io.windlass.input;
+package io.windlass.input.series;
 
+import io.windlass.input.Table;
 import io.windlass.input.TableOptions.DateOrder;
-import io.windlass.input.TableOptions.DecimalMark;
-import java.nio.file.Path;
+import io.windlass.input.TimeText;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.LongSummaryStatistics;
@@ -10,22 +10,21 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Settles what one cell leaves open, the order of day and month or the decimal mark, from the rest of its file. */
-final class TableStyle {
-    private TableStyle() {}
+/** Settles the order of day and month from a whole column. */
+final class DateOrders {
+    private DateOrders() {}
 
     /** {@code AUTO} if nothing settles it. */
-    static DateOrder dateOrder(Path file, TableHeader header, int column, DateOrder stated, Consumer<String> warn) {
+    static DateOrder of(Table unread, TimeColumns columns, SeriesSource source, Consumer<String> warn) {
         Set<TimeText> dates = new HashSet<>();
         int count = 0;
-        try (CsvRows rows = header.rowsBelow(file)) {
-            while (rows.next()) {
-                TimeText time = column < rows.cells().size()
-                        ? TimeText.parse(rows.cells().get(column))
-                        : null;
-                if (time != null && !time.isYearFirst()) {
+        try (Table table = unread.reopen()) {
+            while (table.nextOfAnyWidth()) {
+                TimeCell time = columns.read(table::text);
+                if (time != null && !time.start().isYearFirst()) {
                     count++;
-                    dates.add(new TimeText(time.year(), time.first(), time.second(), false, time.isDotted(), 0, null));
+                    dates.add(time.start().at(0, null));
+                    dates.add((time.end() == null ? time.start() : time.end()).at(0, null));
                 }
             }
         }
@@ -34,8 +33,8 @@ final class TableStyle {
         if (isDayFirst != isMonthFirst) {
             return isDayFirst ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
         }
-        if (stated != DateOrder.AUTO || isDayFirst) {
-            return stated;
+        if (source.options().dateOrder() != DateOrder.AUTO || isDayFirst) {
+            return source.options().dateOrder();
         }
         if (dates.stream().allMatch(TimeText::isDotted)) {
             return DateOrder.DAY_FIRST;
@@ -45,7 +44,8 @@ final class TableStyle {
         if (count < 2 * dates.size() || runsDayFirst == isUnbroken(dates, DateOrder.MONTH_FIRST)) {
             return DateOrder.AUTO;
         }
-        warn.accept(file + ": Dates were read " + (runsDayFirst ? "day" : "month") + " first, as only then do the days"
+        warn.accept(source.file() + ": Dates were read " + (runsDayFirst ? "day" : "month")
+                + " first, as only then do the days"
                 + " follow each other. Set dateOrder to dayFirst or monthFirst to say so yourself.");
         return runsDayFirst ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
     }
@@ -61,20 +61,5 @@ final class TableStyle {
                 .mapToLong(LocalDate::toEpochDay)
                 .summaryStatistics();
         return days.getMax() - days.getMin() + 1 == days.getCount();
-    }
-
-    /** The mark of the first number that can be read one way only; {@code AUTO} if there is none. */
-    static DecimalMark decimalMark(Path file, TableHeader header) {
-        try (CsvRows rows = header.rowsBelow(file)) {
-            while (rows.next()) {
-                for (String cell : rows.cells()) {
-                    boolean fitsPoint = !Double.isNaN(NumberText.parse(cell, DecimalMark.POINT));
-                    if (fitsPoint == Double.isNaN(NumberText.parse(cell, DecimalMark.COMMA))) {
-                        return fitsPoint ? DecimalMark.POINT : DecimalMark.COMMA;
-                    }
-                }
-            }
-        }
-        return DecimalMark.AUTO;
     }
 }

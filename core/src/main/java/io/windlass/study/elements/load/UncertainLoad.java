@@ -1,4 +1,4 @@
-package io.windlass.study.elements;
+package io.windlass.study.elements.load;
 
 import io.windlass.input.Setting;
 import io.windlass.output.Numbers;
