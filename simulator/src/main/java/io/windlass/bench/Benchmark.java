@@ -13,10 +13,8 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,42 +39,46 @@ public record Benchmark(
         }
     }
 
-    /** Every study is read before any is timed. Ratios are against the first contender. */
+    /**
+     * Every study is read before any is timed. Ratios are against the first contender that solves the same problem.
+     *
+     * @param contenders none for all that a study has a problem for
+     */
     public Timings run(List<Path> studies, List<Trial.Contender> contenders, Consumer<String> log)
             throws IOException, InterruptedException {
-        Map<Path, List<String>> settings = new LinkedHashMap<>();
-        studies.forEach(study -> settings.put(study, settingsOf(study, log)));
-        Duration limit = Duration.ofNanos((long) (limitSeconds * 1e9));
+        List<List<Trial>> trials =
+                studies.stream().map(study -> trialsOf(study, contenders, log)).toList();
         TextTable table =
                 new TextTable("", "Study", "Solver", "Seconds", "Ratio", "Iterations", "Peak MB", "Objective", "Gap");
         boolean hasFailures = false;
-        for (Path study : studies) {
+        for (List<Trial> ofOneProblem :
+                trials.stream().flatMap(Benchmark::byProblem).toList()) {
             Trial.Timing first = null;
-            for (Trial.Contender contender : contenders) {
-                String name = contender.name().toLowerCase(Locale.ROOT);
-                log.accept("Timing " + name + " on " + study);
-                Trial.Timing timing = TrialProcess.run(new Trial(
-                        study.toString(),
-                        settings.getOrDefault(study, overrides),
-                        contender,
-                        rollingIntervals != null,
-                        repeats,
-                        threads,
-                        limit));
+            for (Trial trial : ofOneProblem) {
+                String name = trial.contender().label();
+                log.accept("Timing " + name + " on " + trial.study());
+                Trial.Timing timing = TrialProcess.run(trial);
                 first = first == null ? timing : first;
                 if (timing.answer() == null && timing.seconds() < limitSeconds) {
-                    log.accept("error: " + name + " failed on " + study + ": " + timing.failure());
-                    table.row(study.toString(), name, "failed", "", "", "", "", "");
+                    log.accept("error: " + name + " failed on " + trial.study() + ": " + timing.failure());
+                    table.row(trial.study(), name, "failed", "", "", "", "", "");
                     hasFailures = true;
                 } else {
-                    table.row(cells(study, name, timing, first));
+                    table.row(cells(trial, timing, first));
                 }
             }
         }
         return new Timings(table, hasFailures);
     }
 
-    private List<String> settingsOf(Path file, Consumer<String> log) {
+    private static Stream<List<Trial>> byProblem(List<Trial> trials) {
+        return Stream.of(false, true)
+                .map(commits -> trials.stream()
+                        .filter(trial -> trial.contender().commits() == commits)
+                        .toList());
+    }
+
+    private List<Trial> trialsOf(Path file, List<Trial.Contender> asked, Consumer<String> log) {
         List<String> settings = new ArrayList<>(overrides);
         if (rollingIntervals != null) {
             settings.add("intervals=" + rollingIntervals);
@@ -86,25 +88,51 @@ public record Benchmark(
             // A study that cannot be run is refused before anything is timed.
             Feed.open(first.study()).close();
         }
+        boolean hasCommitment = first.study().commitment() != null;
+        if (rollingIntervals != null && asked.stream().anyMatch(Trial.Contender::commits)) {
+            throw new InputException(
+                    "bench",
+                    0,
+                    "'commitment' and 'branching' time only a first commitment.",
+                    "Leave them or --rolling out.");
+        }
+        if (!hasCommitment && asked.stream().anyMatch(Trial.Contender::commits)) {
+            throw new InputException(
+                    file.toString(),
+                    0,
+                    "It has no commitment to time.",
+                    "Give it a commitment section, or take 'commitment' and 'branching' out of --solvers.");
+        }
         Stream.concat(first.study().provenance().warnings().stream(), first.warnings().stream())
                 .forEach(warning -> log.accept("warning: " + warning));
         settings.addAll(BareCase.settingsFor(first, threads));
-        return settings;
+        Duration limit = Duration.ofNanos((long) (limitSeconds * 1e9));
+        return (asked.isEmpty() ? Stream.of(Trial.Contender.values()) : asked.stream())
+                .filter(contender -> (hasCommitment && rollingIntervals == null) || !contender.commits())
+                .map(contender -> new Trial(
+                        file.toString(), settings, contender, rollingIntervals != null, repeats, threads, limit))
+                .toList();
     }
 
-    private List<String> cells(Path study, String solver, Trial.Timing timing, Trial.Timing first) {
+    private List<String> cells(Trial trial, Trial.Timing timing, Trial.Timing first) {
         Trial.Answer answer = timing.answer();
         String over = answer == null ? "over " : "";
         double seconds = answer == null ? limitSeconds : timing.seconds();
         String limit = BigDecimal.valueOf(limitSeconds).stripTrailingZeros().toPlainString();
         return List.of(
-                study.toString(),
-                solver,
+                trial.study(),
+                trial.contender().label(),
                 answer == null ? over + limit : Numbers.significant(seconds, 3),
                 first.answer() == null ? "" : over + Numbers.significant(seconds / first.seconds(), 3),
                 answer == null || answer.iterations() == null ? "" : Numbers.grouped(answer.iterations(), 0),
                 Numbers.grouped(timing.peakBytes() / 1e6, 0),
                 answer == null ? "" : Numbers.grouped(answer.objective(), 2),
-                answer == null || answer.gap() == null ? "" : String.format(Locale.ROOT, "%.0e", answer.gap()));
+                answer == null || answer.gap() == null ? "" : gap(trial, answer.gap()));
+    }
+
+    private static String gap(Trial trial, double share) {
+        return trial.contender().commits()
+                ? Numbers.grouped(100 * share, 2) + "%"
+                : String.format(Locale.ROOT, "%.0e", share);
     }
 }

@@ -1,5 +1,7 @@
 package io.windlass.bench;
 
+import io.windlass.commitment.Schedule;
+import io.windlass.commitment.search.Committers;
 import io.windlass.model.Horizon;
 import io.windlass.output.FailureText;
 import io.windlass.plugin.PluginSet;
@@ -18,6 +20,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +40,27 @@ public record Trial(
     /** Solves are repeated for the JIT's sake and the clock's, and neither matters to one that takes this long. */
     private static final double LONG_SOLVE_SECONDS = 5;
 
+    /** The gap at which a search by {@link Contender#BRANCHING} ends, unless the study asks for its own. */
+    private static final double BRANCHING_GAP = 0.01;
+
     public enum Contender {
         STRUCTURED,
         HIGHS,
         SCIP,
         /** The deterministic equivalent, written out whole, on HiGHS. */
-        WHOLE
+        WHOLE,
+        /** The first commitment, as the study would make it. */
+        COMMITMENT,
+        /** The same programme, left to HiGHS's own search. */
+        BRANCHING;
+
+        boolean commits() {
+            return this == COMMITMENT || this == BRANCHING;
+        }
+
+        String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** What a solve found. The whole model has neither a certificate nor a count of iterations. */
@@ -101,7 +120,7 @@ public record Trial(
         while (true) {
             long began = System.nanoTime();
             try {
-                Answer answer = solve(first.horizon(), SolveHints.NONE);
+                Answer answer = contender.commits() ? commit(first) : solve(first.horizon(), SolveHints.NONE);
                 seconds.add((System.nanoTime() - began) / 1e9);
                 seconds.sort(null);
                 if (seconds.size() >= repeats || seconds.get(0) > LONG_SOLVE_SECONDS) {
@@ -111,6 +130,17 @@ public record Trial(
                 return new Timing((System.nanoTime() - began) / 1e9, PeakMemory.bytes(), null, failure.getMessage());
             }
         }
+    }
+
+    private Answer commit(FirstHorizon first) {
+        Double asked = Objects.requireNonNull(first.study().commitment()).gap();
+        Schedule schedule = contender == Contender.COMMITMENT
+                ? Committers.create(first.study()).commit(first.commitment())
+                : Committers.byBranchingAlone(first.commitment(), asked == null ? BRANCHING_GAP : asked, timeLimit);
+        if (schedule == null) {
+            throw new SolveException("it found no schedule");
+        }
+        return new Answer(schedule.objective(), schedule.gap(), null);
     }
 
     private Answer solve(Horizon horizon, SolveHints hints) {

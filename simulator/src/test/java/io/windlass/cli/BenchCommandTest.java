@@ -17,6 +17,9 @@ class BenchCommandTest {
     private static final String DEMO =
             SharedData.projectRoot().resolve("config/demo.yaml").toString();
 
+    private static final String OPERATIONS =
+            SharedData.projectRoot().resolve("config/operations.yaml").toString();
+
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
 
@@ -34,6 +37,10 @@ class BenchCommandTest {
 
         assertThat(status).as(err.toString()).isZero();
         assertThat(out.toString()).contains("Ratio", "Iterations", "Peak MB", " structured ", " whole ");
+        assertBothCostTheSame();
+    }
+
+    private void assertBothCostTheSame() {
         List<Double> objectives = Pattern.compile("\\d+(,\\d{3})+\\.\\d\\d")
                 .matcher(out.toString())
                 .results()
@@ -55,5 +62,28 @@ class BenchCommandTest {
     void aMissingStudyIsRefusedBeforeAnythingIsTimed() {
         assertThat(bench("bench", DEMO, "absent.yaml")).isEqualTo(2);
         assertThat(err.toString()).contains("absent.yaml").doesNotContain("Timing");
+    }
+
+    @Test
+    void aCommitmentIsTimedAgainstBranchingOnTheSameProblem() {
+        int status = bench(
+                "bench",
+                OPERATIONS,
+                "--solvers",
+                "commitment,branching",
+                "--repeat",
+                "1",
+                "--set",
+                "commitment={horizon: 8, every: 8, gap: 0}");
+
+        assertThat(status).as(err.toString()).isZero();
+        assertThat(out.toString()).contains(" commitment ", " branching ", " 0.00%");
+        assertBothCostTheSame();
+    }
+
+    @Test
+    void aStudyWithoutCommitmentHasNoneToTime() {
+        assertThat(bench("bench", DEMO, "--solvers", "commitment")).isEqualTo(2);
+        assertThat(err.toString()).contains("no commitment to time").doesNotContain("Timing");
     }
 }

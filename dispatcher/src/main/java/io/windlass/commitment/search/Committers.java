@@ -8,6 +8,7 @@ import io.windlass.solver.SolveException;
 import io.windlass.solver.lp.engine.SolverLibrary;
 import io.windlass.study.SolverSettings;
 import io.windlass.study.Study;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the committer that a study asks for. */
@@ -27,6 +28,17 @@ public final class Committers {
                 ? SolverLibrary.scip(System.getenv("JSCIPOPT_HOME"))
                 : SolverLibrary.highs();
         return request -> commit(request, library, gap);
+    }
+
+    /**
+     * What the fast method is measured against: HiGHS's own branch and bound on the same programme, until it has proven a
+     * gap or its time is over. Null if it has no schedule by then.
+     */
+    public static @Nullable Schedule byBranchingAlone(CommitmentRequest request, double gap, Duration limit) {
+        try (Search search = new Search(new CommitmentProblem(request), SolverLibrary.highs())) {
+            search.branchAlone(gap, limit);
+            return search.schedule();
+        }
     }
 
     /** A simplex engine that loses its way is no reason to stop yet. Returns what to add if all else fails too. */

@@ -12,6 +12,7 @@ import io.windlass.solver.lp.IntegerRequest;
 import io.windlass.solver.lp.LpSolution;
 import io.windlass.solver.lp.engine.LpEngine;
 import io.windlass.solver.lp.engine.SolverLibrary;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -91,9 +92,11 @@ final class Search implements AutoCloseable {
 
     /** The statuses that a schedule below a cost could have, and those of the best one. */
     private List<Statuses> leftOpen(double below) {
-        return best == null || pricedBound == null
-                ? problem.units().stream().map(CommittedUnit::allowed).toList()
-                : pricedBound.leftOpen(best.paths(), below);
+        return best == null || pricedBound == null ? allowed() : pricedBound.leftOpen(best.paths(), below);
+    }
+
+    private List<Statuses> allowed() {
+        return problem.units().stream().map(CommittedUnit::allowed).toList();
     }
 
     /** The library's own search, where the fast method has found nothing. */
@@ -101,6 +104,17 @@ final class Search implements AutoCloseable {
         boolean isMended = true;
         while (best == null && isMended) {
             isMended = branch(leftOpen(cost()), cost(), FALLBACK_GAP, FALLBACK_NODES);
+        }
+    }
+
+    /** The library's own search from nothing, until it has proven a gap or its time is over. */
+    void branchAlone(double gap, Duration limit) {
+        long beganNanos = System.nanoTime();
+        Duration left = limit;
+        boolean isMended = true;
+        while (isMended && !isProven(gap) && !left.isNegative()) {
+            isMended = branch(allowed(), Double.POSITIVE_INFINITY, gap, Integer.MAX_VALUE, left);
+            left = limit.minusNanos(System.nanoTime() - beganNanos);
         }
     }
 
@@ -124,8 +138,13 @@ final class Search implements AutoCloseable {
      * @param outside what any schedule costs at least that leaves the open statuses
      */
     private boolean branch(List<Statuses> open, double outside, double gap, int mostNodes) {
+        return branch(open, outside, gap, mostNodes, null);
+    }
+
+    private boolean branch(List<Statuses> open, double outside, double gap, int mostNodes, @Nullable Duration limit) {
         CommitmentProgram program = CommitmentProgram.exact(problem, open, relaxation.program());
-        IntegerAnswer answer = library.search(new IntegerRequest(program.lp(), gap, mostNodes, start(program, open)));
+        IntegerAnswer answer =
+                library.search(new IntegerRequest(program.lp(), gap, mostNodes, start(program, open)), limit);
         double[] values = answer.values();
         if (values == null) {
             return false;

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "bench",
         description = {
-            "Times solvers side by side on each study's first horizon, or over its run.",
+            "Times solvers side by side on each study's first horizon and commitment, or over its run.",
             "Each runs in a process of its own, from nothing. Ratios are against the first solver named."
         },
         footer = {"%nExample:", "  windlass bench config/demo.yaml --solvers structured,whole"})
@@ -31,9 +31,11 @@ public final class BenchCommand extends Subcommand {
             names = "--solvers",
             paramLabel = "NAME",
             split = ",",
-            defaultValue = "structured,highs,scip,whole",
-            description = "Of ${DEFAULT-VALUE}, the default. 'whole' is the whole model, with bus angles, on HiGHS.")
-    private List<Trial.Contender> contenders;
+            description = {
+                "Of structured, highs, scip and whole, which is the whole model, with bus angles, on HiGHS.",
+                "With commitment, also commitment and branching, which is HiGHS's own search to a gap of 1%%. Default: all."
+            })
+    private List<Trial.Contender> contenders = new ArrayList<>();
 
     @Option(
             names = "--repeat",

@@ -2,8 +2,11 @@ package io.windlass.solver.lp.engine;
 
 import io.windlass.solver.SolveException;
 import io.windlass.solver.lp.IntegerAnswer;
+import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a library's branch and bound. Native code cannot be interrupted, and looks for a request to stop only now
@@ -19,13 +22,22 @@ abstract class IntegerSearch {
     /** Called from another thread, at any time. */
     abstract void askToStop();
 
-    /** @throws SolveException if the search fails, or if this thread is interrupted, which it then stays */
-    final IntegerAnswer run() {
+    /**
+     * @param limit after which it is asked to stop with what it has; null for none
+     * @throws SolveException if the search fails, or if this thread is interrupted, which it then stays
+     */
+    final IntegerAnswer run(@Nullable Duration limit) {
         FutureTask<IntegerAnswer> task = new FutureTask<>(this::search);
         Thread searcher = new Thread(task, "windlass-search");
         searcher.setDaemon(true);
         searcher.start();
         try {
+            if (limit != null) {
+                TimeUnit.NANOSECONDS.timedJoin(searcher, limit.toNanos());
+                while (searcher.isAlive() && !Thread.currentThread().isInterrupted()) {
+                    stop(searcher);
+                }
+            }
             return task.get();
         } catch (InterruptedException interrupted) {
             stop(searcher);

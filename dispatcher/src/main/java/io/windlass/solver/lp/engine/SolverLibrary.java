@@ -3,6 +3,7 @@ package io.windlass.solver.lp.engine;
 import io.windlass.solver.lp.IntegerAnswer;
 import io.windlass.solver.lp.IntegerRequest;
 import io.windlass.solver.lp.LinearProgram;
+import java.time.Duration;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,11 @@ public final class SolverLibrary {
      * @throws io.windlass.solver.SolveException if the library fails, or promptly if the thread is interrupted
      */
     public IntegerAnswer search(IntegerRequest request) {
-        return searches.apply(request).run();
+        return search(request, null);
+    }
+
+    /** For a benchmark, whose search may end at a time limit with the best that it has. Its answers do not repeat. */
+    public IntegerAnswer search(IntegerRequest request, @Nullable Duration limit) {
+        return searches.apply(request).run(limit);
     }
 }
