@@ -143,8 +143,13 @@ public sealed interface DispatchEvent {
      *
      * @param on per generator; true for one that is not switchable
      * @param starts the units that were off before it and are on in it, and {@code stops} the reverse
+     * @param unavailable the rows of those that are not switchable, and have no power available in it
      */
-    record Statuses(boolean[] on, List<StatusChange> starts, List<StatusChange> stops) {}
+    record Statuses(
+            boolean[] on,
+            List<StatusChange> starts,
+            List<StatusChange> stops,
+            @Added List<Integer> unavailable) {}
 
     /** {@code generator} is the row in the case's table, from 1. A stop by an outage costs 0. */
     record StatusChange(int generator, double cost) {}

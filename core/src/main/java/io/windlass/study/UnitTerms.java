@@ -10,6 +10,7 @@ import io.windlass.grid.CostCurve;
  * @param upPrice {@code C⁺}, and {@code downPrice} is {@code C⁻}; their sum is positive
  * @param regulatesAlongCurve whether fuel is paid on the output, by (13); the two prices are then the premiums alone
  * @param duty what a commitment's schedule has made of it; the other terms already say so as far as they can
+ * @param mostSetpointMw {@code maxMw}, unless that schedule holds the set-point lower than the output
  */
 public record UnitTerms(
         double minMw,
@@ -22,7 +23,8 @@ public record UnitTerms(
         double downPrice,
         CostCurve cost,
         boolean regulatesAlongCurve,
-        Duty duty) {
+        Duty duty,
+        double mostSetpointMw) {
 
     public enum Duty {
         /** On, as in the period before. Only then do its ramps (8) hold. */
@@ -56,7 +58,8 @@ public record UnitTerms(
                 downPrice,
                 cost,
                 regulatesAlongCurve,
-                Duty.RUNNING);
+                Duty.RUNNING,
+                maxMw);
     }
 
     /** With flat prices of regulation. */

@@ -48,16 +48,16 @@ public final class SetpointRanges {
             boolean isRamped = unit.duty() == UnitTerms.Duty.RUNNING;
             double riseMw = isRamped ? unit.rampUpMw() : Double.POSITIVE_INFINITY;
             double fallMw = isRamped ? unit.rampDownMw() : Double.POSITIVE_INFINITY;
-            double mostMw = unit.duty() == UnitTerms.Duty.STANDBY ? 0 : unit.maxMw();
+            double mostMw = unit.mostSetpointMw();
             rampUpMw[g][t] = Math.max(riseMw, rising == LimitStep.Case.WITHIN_RAMP ? 0 : unit.minMw() - low);
-            rampDownMw[g][t] = Math.max(fallMw, falling == LimitStep.Case.WITHIN_RAMP ? 0 : high - unit.maxMw());
+            rampDownMw[g][t] = Math.max(fallMw, falling == LimitStep.Case.WITHIN_RAMP ? 0 : high - mostMw);
             if (t > 0 || !horizon.isBalancing()) {
                 low -= fallMw;
                 high += riseMw;
             }
             low = Math.min(Math.max(low, unit.minMw()), mostMw);
             high = Math.min(Math.max(high, unit.minMw()), mostMw);
-            low = falling == LimitStep.Case.ON_LIMIT ? unit.maxMw() : low;
+            low = falling == LimitStep.Case.ON_LIMIT ? mostMw : low;
             high = rising == LimitStep.Case.ON_LIMIT ? unit.minMw() : high;
             lowestMw[g][t] = low;
             highestMw[g][t] = high;
@@ -103,7 +103,7 @@ public final class SetpointRanges {
                 boolean rises = rampUpMw[g][t] > unit.rampUpMw()
                         && mw[t] > Math.max(mw[t - 1] + unit.rampUpMw(), unit.minMw()) + ROUNDING_MW;
                 boolean falls = rampDownMw[g][t] > unit.rampDownMw()
-                        && mw[t] < Math.min(mw[t - 1] - unit.rampDownMw(), unit.maxMw()) - ROUNDING_MW;
+                        && mw[t] < Math.min(mw[t - 1] - unit.rampDownMw(), unit.mostSetpointMw()) - ROUNDING_MW;
                 if (rises || falls) {
                     steps.add(new LimitStep(g, t, rises ? 1 : -1));
                     break;

@@ -374,4 +374,61 @@ class CommitmentPitfallsTest {
     private static double[] setpoints(Replay run, int generator) {
         return run.numbers("generators.csv", "setpoint_mw", "generator", String.valueOf(generator));
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2})
+    void aUnitThatComesDownForAStopStillHoldsTheReserveThatItsCommitmentCountedOn(int quickHorizon) {
+        Replay run = run(new StudyFolder(
+                        folder,
+                        new CaseText()
+                                .bus(1, 1)
+                                .generator(1, 50, 100, 10)
+                                .generator(1, 0, 200, 30)
+                                .generator(1, 5, 50, 60))
+                .hourly("load.csv", "1", 100, 100, 100, 100, 0)
+                .hourly("reserve.csv", "spin", 15, 15, 15, 0, 0)
+                .read("""
+                intervals: 5
+                horizon: 1
+                load: {profile: load.csv, columns: bus}
+                generators:
+                  units:
+                    - {rows: [1], rampPerHour: 0.1, regulation: 0.2}
+                    - {rows: [2], offersReserve: false}
+                    - {rows: [3], quickStart: true, regulation: 1}
+                reserves: [{name: spin, requirementMw: reserve.csv, within: 2h}]""", "commitment.quickHorizon=" + quickHorizon));
+
+        assertThat(setpoints(run, 1)).containsExactly(new double[] {80, 70, 60, 50, 0}, NEAR);
+        assertThat(run.numbers("intervals.csv", "reserve_cost")).containsOnly(new double[] {0}, NEAR_MONEY);
+        assertThat(statuses(run, 3)).isEqualTo("00000");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 62", "3, 10000"})
+    void aPlanDoesNotCountOnAUnitThatStillOwesTimeOff(int minDownHours, double price) {
+        Replay run = new Replay(
+                withWindAndATurbine(
+                        "commitment.quickHorizon=1",
+                        "commitment.horizon=1",
+                        "horizon=2",
+                        "generators.units=[{rows: [2], quickStart: true, startCost: 200, initialHours: -1, minDown: %dh}]"
+                                .formatted(minDownHours)),
+                folder.resolve("out"));
+        run.forecast(0, 100, 0).observe(0, 100);
+
+        assertThat(run.numbers("intervals.csv", "plan_objective")[0])
+                .isCloseTo(50 * 10 + 100 * 10 + 50 * price, NEAR_MONEY);
+    }
+
+    @Test
+    void aUnitThatMustRunCountsNoHoursWhileItIsOut() {
+        Replay run = run(cheapAndDear(50, 80, 80, 80, 80).read("""
+                intervals: 4
+                load: {profile: load.csv, columns: bus}
+                commitment: {}
+                generators: {units: [{rows: [1], mustRun: true}]}
+                disturbances: [{kind: generatorTrip, generators: [1], start: 2, end: 4, announced: true}]"""));
+
+        assertThat(run.numbers("units.csv", "hours_on")).containsExactly(1, 4);
+    }
 }

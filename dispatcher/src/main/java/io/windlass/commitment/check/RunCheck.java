@@ -93,6 +93,7 @@ final class RunCheck {
         double upMw = awardsMw(t, product -> product.isUp());
         double downMw = awardsMw(t, product -> !product.isUp());
         verdict.atMost(mw + upMw, ceilingMw, t, () -> of("the ceiling (20, 25)"));
+        verdict.atMost(mw, on[t][g] ? unit.mostSetpointMw() : 0, t, () -> of("the descent to a stop (25)"));
         verdict.atMost(floorMw, mw - downMw, t, () -> of("the floor (20)"));
         verdict.atMost(upMw, unit.upLimitMw(), t, () -> of("the regulation (20)"));
         verdict.atMost(downMw, unit.downLimitMw(), t, () -> of("the regulation (20)"));
@@ -124,7 +125,7 @@ final class RunCheck {
         double beforeMw = previousMw(t);
         double forcedRiseMw =
                 unit.minMw() - (t == 0 ? beforeMw : horizon.unit(t - 1, g).minMw());
-        double forcedFallMw = (t == 0 ? beforeMw : horizon.unit(t - 1, g).maxMw()) - unit.maxMw();
+        double forcedFallMw = (t == 0 ? beforeMw : horizon.unit(t - 1, g).mostSetpointMw()) - unit.mostSetpointMw();
         double heldMw = awardsMw(t, product -> product.isUp() && Double.isInfinite(product.withinHours()));
         verdict.atMost(mw + heldMw - beforeMw, Math.max(unit.rampUpMw(), forcedRiseMw), t, () -> of("the ramp (25)"));
         if (t > 0 || !isHeld) {

@@ -55,10 +55,11 @@ public final class CommittedUnit {
     private void findRamps() {
         boolean isFree = Double.isNaN(previousMw);
         rampUpMw[0] = isFree ? Double.POSITIVE_INFINITY : Math.max(unit(0).rampUpMw(), floorMw(0) - previousMw);
-        rampDownMw[0] = isFree ? Double.POSITIVE_INFINITY : Math.max(unit(0).rampDownMw(), previousMw - capacityMw(0));
+        rampDownMw[0] =
+                isFree ? Double.POSITIVE_INFINITY : Math.max(unit(0).rampDownMw(), previousMw - mostSetpointMw(0));
         for (int t = 1; t < terms.length; t++) {
             rampUpMw[t] = Math.max(unit(t).rampUpMw(), floorMw(t) - floorMw(t - 1));
-            rampDownMw[t] = Math.max(unit(t).rampDownMw(), capacityMw(t - 1) - capacityMw(t));
+            rampDownMw[t] = Math.max(unit(t).rampDownMw(), mostSetpointMw(t - 1) - mostSetpointMw(t));
         }
     }
 
@@ -163,6 +164,11 @@ public final class CommittedUnit {
 
     public double capacityMw(int t) {
         return unit(t).maxMw();
+    }
+
+    /** Below its capacity while a schedule in force brings it down for a stop. */
+    public double mostSetpointMw(int t) {
+        return unit(t).mostSetpointMw();
     }
 
     /** For output and up awards, in a period that may be the first or the last of a run. An outage overrides stopMw. */

@@ -58,6 +58,12 @@ final class RampRows {
                 limitRise(t);
                 limitFall(t);
             }
+            if (statuses.mayBeOn(t) && unit.mostSetpointMw(t) < unit.capacityMw(t)) {
+                new Limit()
+                        .plus(OUTPUT, t, 1)
+                        .plus(ON, t, -unit.mostSetpointMw(t))
+                        .write("stopping", t);
+            }
             if (statuses.mayBeOn(t) && !statuses.isFixed()) {
                 limitClimb(t);
                 limitDescent(t);

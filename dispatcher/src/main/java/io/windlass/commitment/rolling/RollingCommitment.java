@@ -127,6 +127,7 @@ public final class RollingCommitment {
         boolean[] on = running(balancing);
         List<StatusChange> starts = new ArrayList<>();
         List<StatusChange> stops = new ArrayList<>();
+        List<Integer> unavailable = new ArrayList<>();
         for (int g = 0; g < on.length; g++) {
             CommitmentTerms unit = balancing.terms(CommitmentTerms.class).get(0).get(g);
             int row = study.grid().generators().get(g).row();
@@ -135,8 +136,12 @@ public final class RollingCommitment {
             } else if (!on[g] && state.runs().isOn(g)) {
                 stops.add(new StatusChange(row, unit.isOut() ? 0 : unit.stopCost()));
             }
+            UnitTerms range = balancing.unit(0, g);
+            if (!unit.isSwitchable() && range.minMw() == 0 && range.maxMw() == 0) {
+                unavailable.add(row);
+            }
         }
-        return new Statuses(on, starts, stops);
+        return new Statuses(on, starts, stops, unavailable);
     }
 
     /** The state of the next interval, once this one is balanced. */

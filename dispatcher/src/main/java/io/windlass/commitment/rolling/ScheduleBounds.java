@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 /** Writes a schedule into the units' terms, so that a plan stays a linear program and gives the prices. */
 public final class ScheduleBounds {
     private static final CostCurve NO_COST = CostCurve.polynomial(0, 0, 0);
-    private static final UnitTerms OFF = new UnitTerms(0, 0, 0, 0, 0, 0, 1, 0, NO_COST, false, Duty.OFF);
+    private static final UnitTerms OFF = new UnitTerms(0, 0, 0, 0, 0, 0, 1, 0, NO_COST, false, Duty.OFF, 0);
 
     private ScheduleBounds() {}
 
@@ -48,10 +48,10 @@ public final class ScheduleBounds {
                 UnitTerms unit = horizon.unit(t, g);
                 CommitmentTerms terms = schedule.terms(t, g);
                 if (schedule.on()[t][g]) {
-                    units.add(below(
-                            unit, schedule.ceilingMw(t, g), schedule.starts(t, g) ? Duty.STARTING : Duty.RUNNING));
+                    Duty duty = schedule.starts(t, g) ? Duty.STARTING : Duty.RUNNING;
+                    units.add(below(unit, schedule.ceilingMw(t, g), schedule.stoppingMw(t, g), duty));
                 } else {
-                    boolean couldStart = !terms.isOut() && t >= (hasQuick && terms.isQuick() ? 1 : nextFull);
+                    boolean couldStart = schedule.mayStart(t, g) && t >= (hasQuick && terms.isQuick() ? 1 : nextFull);
                     units.add(couldStart ? standby(unit, terms) : OFF);
                 }
             }
@@ -71,17 +71,22 @@ public final class ScheduleBounds {
                     List<UnitTerms> units = IntStream.range(0, outlook.generatorCount())
                             .mapToObj(g -> schedule.terms(t, g).isQuick()
                                     ? outlook.unit(t, g)
-                                    : below(outlook.unit(t, g), schedule.stoppingMw(t, g), Duty.RUNNING))
+                                    : below(
+                                            outlook.unit(t, g),
+                                            schedule.ceilingBeforeStopMw(t, g),
+                                            schedule.stoppingMw(t, g),
+                                            Duty.RUNNING))
                             .toList();
                     return with(outlook.period(t), units, UnaryOperator.identity());
                 })
                 .toList());
     }
 
-    private static UnitTerms below(UnitTerms unit, double ceilingMw, Duty duty) {
+    private static UnitTerms below(UnitTerms unit, double ceilingMw, double stoppingMw, Duty duty) {
+        double maxMw = Math.min(unit.maxMw(), Math.max(unit.minMw(), ceilingMw));
         return new UnitTerms(
                 unit.minMw(),
-                Math.min(unit.maxMw(), Math.max(unit.minMw(), ceilingMw)),
+                maxMw,
                 unit.rampUpMw(),
                 unit.rampDownMw(),
                 unit.upLimitMw(),
@@ -90,14 +95,15 @@ public final class ScheduleBounds {
                 unit.downPrice(),
                 unit.cost(),
                 unit.regulatesAlongCurve(),
-                duty);
+                duty,
+                Math.min(maxMw, Math.max(unit.minMw(), stoppingMw)));
     }
 
     /** It cannot regulate down, so that price need only keep {@code C⁺ + C⁻} positive. */
     private static UnitTerms standby(UnitTerms unit, CommitmentTerms terms) {
         double price = terms.standbyPrice();
         return new UnitTerms(
-                0, unit.maxMw(), 0, 0, unit.maxMw(), 0, price, Math.max(0, 1 - price), NO_COST, false, Duty.STANDBY);
+                0, unit.maxMw(), 0, 0, unit.maxMw(), 0, price, Math.max(0, 1 - price), NO_COST, false, Duty.STANDBY, 0);
     }
 
     private static ReserveTerms heldBy(ReserveTerms product, boolean[] on) {

@@ -2,6 +2,7 @@ package io.windlass.commitment.rolling;
 
 import io.windlass.commitment.UnitRuns;
 import io.windlass.study.Period;
+import io.windlass.study.ReserveTerms;
 import io.windlass.study.Study;
 import io.windlass.study.commitment.CommitmentTerms;
 import java.util.List;
@@ -17,6 +18,7 @@ final class ScheduleInForce {
     private final List<Period> periods;
     private final List<List<CommitmentTerms>> terms;
     private final boolean[][] on;
+    private final boolean[][] mayStart;
     private final double[][] stoppingMw;
 
     /**
@@ -36,6 +38,7 @@ final class ScheduleInForce {
                 .map(period -> period.terms(CommitmentTerms.class))
                 .toList();
         on = new boolean[count][before.intervals().length];
+        mayStart = new boolean[count][on[0].length];
         stoppingMw = new double[count][on[0].length];
         for (int g = 0; g < on[0].length; g++) {
             follow(g, chosen);
@@ -54,6 +57,10 @@ final class ScheduleInForce {
             boolean isTooSoon = run != 0 && Math.abs(run) < (run > 0 ? unit.minUp() : unit.minDown());
             boolean isWanted = isTooSoon ? run > 0 : chosen[Math.min(t, chosen.length - 1)][g];
             on[t][g] = !unit.isSwitchable() || (isWanted && !unit.isOut());
+            // A later commitment could call off a stop that is still to come, but not an outage.
+            boolean owesRest =
+                    isTooSoon && run < 0 && (t + run <= 0 || terms(t + run, g).isOut());
+            mayStart[t][g] = !unit.isOut() && !owesRest;
             run = UnitRuns.after(run, on[t][g]);
         }
     }
@@ -81,6 +88,11 @@ final class ScheduleInForce {
         return terms.get(t).get(generator);
     }
 
+    /** Whether neither an outage nor its minimum down time keeps it off. */
+    boolean mayStart(int t, int generator) {
+        return mayStart[t][generator];
+    }
+
     /** A unit whose first status is free is in it already. */
     boolean starts(int t, int generator) {
         return on[t][generator] && (t == 0 ? before.isOff(generator) : !on[t - 1][generator]);
@@ -91,10 +103,27 @@ final class ScheduleInForce {
         return stoppingMw[t][generator];
     }
 
+    /**
+     * The most output, with up awards, that its stop allows. By (25) a commitment may count on a unit's reserve until its
+     * last interval, so until then such a unit comes down only in its set-point.
+     */
+    double ceilingBeforeStopMw(int t, int generator) {
+        boolean runsOn = t + 1 < on.length && on[t + 1][generator];
+        return runsOn && Double.isFinite(stoppingMw(t, generator)) && offersUpReserve(t, generator)
+                ? Double.POSITIVE_INFINITY
+                : stoppingMw(t, generator);
+    }
+
+    private boolean offersUpReserve(int t, int generator) {
+        ReserveTerms.Holder holder = new ReserveTerms.Holder(ReserveTerms.Holder.Kind.GENERATOR, generator);
+        return periods.get(t).terms(ReserveTerms.class).stream()
+                .anyMatch(product -> product.isUp() && product.holders().contains(holder));
+    }
+
     /** The most that its start and its stop allow. */
     double ceilingMw(int t, int generator) {
         return Math.min(
-                stoppingMw(t, generator),
+                ceilingBeforeStopMw(t, generator),
                 starts(t, generator) ? terms(t, generator).startMw() : Double.POSITIVE_INFINITY);
     }
 }

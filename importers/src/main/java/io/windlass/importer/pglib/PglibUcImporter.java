@@ -104,9 +104,8 @@ public final class PglibUcImporter implements Importer {
                             study.addSeries(
                                     "reserve-requirements.csv", "spinning", TimedValues.from(start, HOUR, reserveMw)))
                     .set("shortfallPrice", RESERVE_PENALTY);
-            study.assume(
-                    "Reserve may fall short at " + Numbers.amount(RESERVE_PENALTY)
-                            + " per MW. A plan can do so where its commitment does not, since it lets a unit hold less in the hours before a stop");
+            study.assume("Reserve may fall short at " + Numbers.amount(RESERVE_PENALTY)
+                    + " per MW, where the instance forbids it");
         }
         root.get("thermal_generators").members().forEach((name, unit) -> addThermal(name, unit, hasReserve, study));
         addRenewables(root.get("renewable_generators").members(), start, periods, study);

@@ -101,15 +101,17 @@ final class CommitmentSettlement extends SettledKind {
                         ledger.party("generator", String.valueOf(change.generator())), switching, change.cost()));
         Set<Integer> started =
                 statuses.starts().stream().map(StatusChange::generator).collect(Collectors.toSet());
+        Set<Integer> unavailable = Set.copyOf(statuses.unavailable());
         int count = statuses.on().length;
         int online = 0;
         for (int g = 0; g < count; g++) {
             RunDescription.Unit unit = ledger.run.generators().get(g);
             Account account = ledger.account(UnitSettlement.party(unit));
             ledger.tally(STARTS, count)[g] += started.contains(unit.generator()) ? 1 : 0;
-            ledger.tally(HOURS_ON, count)[g] += statuses.on()[g] ? ledger.hours : 0;
+            boolean isOnline = statuses.on()[g] && !unavailable.contains(unit.generator());
+            ledger.tally(HOURS_ON, count)[g] += isOnline ? ledger.hours : 0;
             ledger.tally(PROFIT, count)[g] += account.payments() - account.cost();
-            online += statuses.on()[g] ? 1 : 0;
+            online += isOnline ? 1 : 0;
         }
         ledger.tally(ONLINE, 1)[0] = online;
         double[] servedMwh = LoadSettlement.servedMwh(ledger);
