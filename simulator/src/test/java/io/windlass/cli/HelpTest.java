@@ -2,6 +2,7 @@ package io.windlass.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.windlass.run.Command;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
@@ -15,7 +16,6 @@ import picocli.CommandLine.Model.CommandSpec;
 
 class HelpTest {
     private static final Pattern EXAMPLE = Pattern.compile("(?m)^ +(?:.*<\\()?windlass (.*?)\\)?(?: [|>#&].*|&)?$");
-    private static final Pattern WORD = Pattern.compile("(?:[^\\s'\"]|'[^']*'|\"[^\"]*\")+");
 
     static Stream<String> commands() {
         return withDescendants(Main.commandLine())
@@ -35,11 +35,7 @@ class HelpTest {
                 .toList();
         assertThat(examples).anyMatch(example -> ("windlass " + example).startsWith(command));
         for (String example : examples) {
-            Main.commandLine()
-                    .parseArgs(WORD.matcher(example)
-                            .results()
-                            .map(word -> word.group().replaceAll("['\"]", ""))
-                            .toArray(String[]::new));
+            Main.commandLine().parseArgs(Command.words(example).toArray(String[]::new));
         }
     }
 

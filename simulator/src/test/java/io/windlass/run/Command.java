@@ -6,9 +6,20 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The outcome of a command that ran in this process. */
 public record Command(int status, String out, String err) {
+    private static final Pattern WORD = Pattern.compile("(?:[^\\s'\"]|'[^']*'|\"[^\"]*\")+");
+
+    /** The arguments that a shell would make of a line. */
+    public static List<String> words(String line) {
+        return WORD.matcher(line)
+                .results()
+                .map(word -> word.group().replaceAll("['\"]", ""))
+                .toList();
+    }
+
     public static Command of(List<String> arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();

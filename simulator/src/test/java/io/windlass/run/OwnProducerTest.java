@@ -3,7 +3,6 @@ package io.windlass.run;
 import static io.windlass.run.SmallRun.assertSameResults;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.windlass.dispatch.DispatcherState;
 import io.windlass.dispatch.StoredDispatcherState;
@@ -131,7 +130,7 @@ class OwnProducerTest extends WithBroker {
 
     @Test
     void theDispatcherFollowsThePythonExampleWithNoSetEnd() throws Exception {
-        String python = pythonWithKafka();
+        String python = Python.with("confluent_kafka");
         Study study = StudyReader.read(SharedData.projectRoot().resolve("docs/examples/live.yaml"), List.of());
         Future<Boolean> dispatching = inBackground(() -> dispatch(study));
         Future<Boolean> settling = inBackground(() -> settle("out"));
@@ -161,23 +160,6 @@ class OwnProducerTest extends WithBroker {
                 "{network: grid.m, start: '" + START + "', horizon: 2, policy: deterministic, wind: {farms: [" + farms
                         + "]}}");
         return StudyReader.read(file, List.of());
-    }
-
-    private static String pythonWithKafka() throws InterruptedException {
-        for (String python : List.of("python3", "/usr/bin/python3")) {
-            try {
-                if (new ProcessBuilder(python, "-c", "import confluent_kafka")
-                                .start()
-                                .waitFor()
-                        == 0) {
-                    return python;
-                }
-            } catch (IOException notInstalled) {
-                continue;
-            }
-        }
-        assumeTrue(false, "Skipped: no Python with confluent-kafka is installed");
-        throw new AssertionError();
     }
 
     private static String header(ConsumerRecord<byte[], byte[]> record, String key) {
