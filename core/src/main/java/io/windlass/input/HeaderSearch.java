@@ -1,5 +1,7 @@
 package io.windlass.input;
 
+import java.util.Collections;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -22,6 +24,7 @@ final class HeaderSearch {
     private static final Pattern UNIT = Pattern.compile("(?i)[(\\[].*[)\\]]|[kMG]Wh?|%|p\\.?u\\.?");
     /** What a row of units has in the time's column. */
     private static final Pattern TIME_UNIT = Pattern.compile("(?i)|[(\\[].*|-|utc.*|units?|.*(yy|hh).*");
+    private static final Pattern NAMES_TIME = Pattern.compile("(?i)(date|time|datum|zeit)( ?\\(.*\\))?");
     /** Levels of a header that describe a column without naming it. */
     private static final Pattern DESCRIBING = Pattern.compile("(?i)units?|source|web");
 
@@ -121,7 +124,9 @@ final class HeaderSearch {
                 boolean holdsUnits = i > 0
                         && filled(rows.get(used[i - 1])) >= filled(names)
                         && TIME_UNIT.matcher(names.get(column.getAsInt())).matches()
-                        && names.stream().anyMatch(UNIT.asMatchPredicate());
+                        && (names.stream().anyMatch(UNIT.asMatchPredicate())
+                                || names.get(column.getAsInt()).isEmpty()
+                                        && NAMES_TIME.matcher(cell(rows.get(used[i - 1]), column.getAsInt())).matches());
                 int line = holdsUnits ? used[i - 1] : used[i];
                 long count = rows.stream()
                         .skip(used[i + 1])
@@ -138,6 +143,9 @@ final class HeaderSearch {
     /** Below a header of several levels, pandas writes a line that names only the index. */
     private static List<String> withUpperLevels(List<List<String>> rows, int line) {
         List<String> names = rows.get(line);
+        if (line > 0 && hasRepeats(names) && filled(rows.get(line - 1)) == filled(names) && names.get(0).isEmpty()) {
+            return qualified(rows.get(line - 1), names);
+        }
         int indexWidth = TableHeader.widthOf(names);
         int top = line;
         while (top > 0 && indexWidth < names.size() && TableHeader.widthOf(rows.get(top - 1)) > indexWidth) {
@@ -153,6 +161,19 @@ final class HeaderSearch {
                                 .map(level -> cell(level, column))
                                 .filter(part -> !part.isEmpty())
                                 .collect(Collectors.joining("_")))
+                .toList();
+    }
+
+    private static boolean hasRepeats(List<String> names) {
+        return names.stream().filter(name -> !name.isEmpty()).distinct().count() < filled(names);
+    }
+
+    /** The upper of two levels, with the lower where that is needed to tell columns apart. */
+    private static List<String> qualified(List<String> upper, List<String> lower) {
+        return IntStream.range(0, upper.size())
+                .mapToObj(column -> Collections.frequency(upper, upper.get(column)) > 1
+                        ? (upper.get(column) + " " + cell(lower, column)).strip()
+                        : upper.get(column))
                 .toList();
     }
 

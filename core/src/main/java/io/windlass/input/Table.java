@@ -26,6 +26,10 @@ public final class Table implements AutoCloseable {
     private final TableOptions options;
     private final TableHeader header;
     private final CsvRows rows;
+    private List<String> cells = List.of();
+    /** Of a line that holds a whole day, the place of the next time. */
+    private int nextClock = Integer.MAX_VALUE;
+
     private @Nullable DecimalMark decimalMark;
 
     private Table(Path file, TableOptions options, TableHeader header) {
@@ -47,7 +51,7 @@ public final class Table implements AutoCloseable {
      */
     public static Table openTimed(Path file, TableOptions options, String timeColumn, Predicate<String> mayBeDate) {
         HeaderSearch search = new HeaderSearch(file, TextFile.sheetOf(file, options.sheet(), null));
-        return new Table(file, options, search.aboveTimes(timeColumn, mayBeDate));
+        return new Table(file, options, search.aboveTimes(timeColumn, mayBeDate).withRowPerTime());
     }
 
     /** A table with no times, whose header is the first line that names this column. */
@@ -132,18 +136,35 @@ public final class Table implements AutoCloseable {
     }
 
     public boolean nextOfAnyWidth() {
-        while (rows.next()) {
-            if (width() > 0) {
-                return true;
-            }
+        DayRows days = header.dayRows();
+        if (days == null) {
+            return nextLine();
         }
-        return false;
+        do {
+            if (nextClock >= days.clocks().size()) {
+                if (!nextLine()) {
+                    return false;
+                }
+                nextClock = 0;
+            }
+            cells = days.row(rows.cells(), nextClock);
+        } while (days.isSpare(rows.cells(), nextClock++));
+        return true;
+    }
+
+    private boolean nextLine() {
+        boolean hasLine = rows.next();
+        while (hasLine && width() == 0) {
+            hasLine = rows.next();
+        }
+        cells = rows.cells();
+        return hasLine;
     }
 
     public void requireHeaderWidth() {
-        if (width() > header().size()) {
+        if (width() > header.writtenWidth()) {
             throw error(
-                    "The row has " + width() + " cells, and the header " + header().size() + ".",
+                    "The row has " + width() + " cells, and the header " + header.writtenWidth() + ".",
                     "Name every column; with decimal commas, separate the cells by semicolons.");
         }
     }
@@ -165,12 +186,12 @@ public final class Table implements AutoCloseable {
 
     /** Whether the current row ends before the header does. */
     public boolean isShort() {
-        return rows.cells().size() < header().size();
+        return rows.cells().size() < header.writtenWidth();
     }
 
     /** Trimmed, and empty where the row is short. */
     public String text(int column) {
-        return column < rows.cells().size() ? rows.cells().get(column) : "";
+        return column < cells.size() ? cells.get(column) : "";
     }
 
     /** NaN for a cell that is empty or holds no finite number, such as {@code NA} or {@code #VALUE!}. */

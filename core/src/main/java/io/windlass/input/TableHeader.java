@@ -28,6 +28,7 @@ final class TableHeader {
     private final char separator;
     private final List<String> titleLines;
     private final @Nullable String sheet;
+    private @Nullable DayRows dayRows;
     private @Nullable Map<String, List<Integer>> columnsByShortKey;
 
     TableHeader(List<String> names, char separator, List<String> titleLines, @Nullable String sheet) {
@@ -39,6 +40,26 @@ final class TableHeader {
         columnsByName = index(this.names);
         columnsByKey = index(keys);
         timeColumn = findTimeColumn(keys);
+    }
+
+    /** This header, or if its columns are the times of a day, that of the table with a row for each. */
+    TableHeader withRowPerTime() {
+        DayRows days = DayRows.of(names);
+        if (days == null) {
+            return this;
+        }
+        TableHeader stacked = new TableHeader(days.names(), separator, titleLines, sheet);
+        stacked.dayRows = days;
+        return stacked;
+    }
+
+    @Nullable DayRows dayRows() {
+        return dayRows;
+    }
+
+    /** How many cells a line of the file may have. */
+    int writtenWidth() {
+        return dayRows == null ? names.size() : dayRows.written().size();
     }
 
     /** Without the empty cells at its end. */

@@ -38,13 +38,16 @@ public record TimeText(
             Pattern.CASE_INSENSITIVE);
     private static final Pattern BASIC =
             Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)[T _:-](\\d\\d?):?(\\d\\d)(?::?(\\d\\d))?(.*)");
+    private static final Pattern SPACED = Pattern.compile("(\\d\\d?|\\d{4}) (\\d\\d?) (\\d{4}|\\d\\d?)( \\d\\d?:.*)");
     private static final String WEEKDAY = "(?:\\p{L}{2,10}\\.?,? +)??";
     private static final String MONTH = "(?<month>\\p{L}{3,10})\\.?";
     private static final String DAY = "(?<day>\\d\\d?)(?:st|nd|rd|th|\\.)?";
     private static final String YEAR_AND_REST = "(?<year>\\d{4}|\\d\\d)(?<rest>\\D.*|)";
     private static final List<Pattern> WITH_MONTH_NAME = Stream.of(
-                    WEEKDAY + DAY + "[ /-]?" + MONTH + ",?[ /-]?" + YEAR_AND_REST,
+                    WEEKDAY + MONTH + " +" + DAY + "(?<rest> [\\d:]+(?: UTC| GMT)?) (?<year>\\d{4})",
+WEEKDAY + DAY + "[ /-]?" + MONTH + ",?[ /-]?" + YEAR_AND_REST,
                     WEEKDAY + MONTH + "[ /-]" + DAY + "(?:,? |[,/-])" + YEAR_AND_REST,
+                    
                     "(?<year>\\d{4})[ /-]" + MONTH + "[ /-](?<day>\\d\\d?)(?<rest>\\D.*|)")
             .map(Pattern::compile)
             .toList();
@@ -128,11 +131,15 @@ public record TimeText(
                         .orElse(-1);
     }
 
-    /** A date with a month's name or with no separators, rewritten as {@link #FORM} has it; otherwise empty. */
+    /** A date with a month's name, or with spaces or nothing between its parts, rewritten as {@link #FORM} has it; otherwise empty. */
     private static String inDigits(String text) {
         Matcher basic = BASIC.matcher(text);
         if (basic.matches()) {
             return basic.replaceFirst("$1-$2-$3 $4:$5" + (basic.group(6) == null ? "" : ":$6") + "$7");
+        }
+        Matcher spaced = SPACED.matcher(text);
+        if (spaced.matches()) {
+            return spaced.replaceFirst("$1/$2/$3$4");
         }
         for (Pattern form : WITH_MONTH_NAME) {
             Matcher date = form.matcher(text);

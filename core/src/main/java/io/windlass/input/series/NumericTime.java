@@ -9,13 +9,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Times that are plain numbers: spreadsheet serials, digits such as 202012311300, and Unix seconds or milliseconds. */
+/** Times that are plain numbers: spreadsheets' and MATLAB's serials, digits such as 202012311300, and Unix seconds or milliseconds. */
 final class NumericTime {
-    private static final Pattern SERIAL = Pattern.compile("([2-7]\\d{4})(?:[.,](\\d{0,20}))?");
+    private static final Pattern SERIAL = Pattern.compile("([2-7]\\d{4}|7[1-6]\\d{4})(?:[.,](\\d{0,20}))?");
     private static final Pattern DIGITS =
             Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(\\d\\d)?(\\d\\d)?(\\d\\d)?");
     private static final Pattern UNIX = Pattern.compile("([3-9]\\d{8}|[1-3]\\d{9})(?:000|\\.0+)?");
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+    private static final LocalDate MATLAB_ZERO = LocalDate.of(-1, 12, 31);
     private static final int DAY_SECONDS = 86_400;
     private static final int[] ROUND_SECONDS = {3600, 900, 300, 60};
 
@@ -25,7 +26,7 @@ final class NumericTime {
     static @Nullable TimeText parse(String text) {
         Matcher serial = SERIAL.matcher(text);
         if (serial.matches()) {
-            LocalDateTime time = SERIAL_ZERO
+            LocalDateTime time = (serial.group(1).length() == 5 ? SERIAL_ZERO : MATLAB_ZERO)
                     .plusDays(Integer.parseInt(serial.group(1)))
                     .atStartOfDay()
                     .plusSeconds(secondsOf(serial.group(2) == null ? "" : serial.group(2)));

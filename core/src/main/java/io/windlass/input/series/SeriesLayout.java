@@ -313,7 +313,7 @@ public final class SeriesLayout {
         picks.stream()
                 .map(pick -> unit(pick.column(), quantity))
                 .map(unit -> unit.value() == SeriesUnit.AS_WRITTEN
-                        ? quantity == Quantity.FACTOR ? "unit: a factor" : "unit: as written"
+                        ? asWritten(unit, quantity)
                         : "unit " + unit.value().symbol() + " (" + unit.ground() + ")")
                 .distinct()
                 .forEach(parts::add);
@@ -347,5 +347,12 @@ public final class SeriesLayout {
 
     private static List<String> quoted(Collection<String> names) {
         return names.stream().map(Words::quote).toList();
+    }
+
+    private static String asWritten(Stated<SeriesUnit> unit, Quantity quantity) {
+        if (!unit.isAssumed()) {
+            return "unit: as written, for the study's scale to convert";
+        }
+        return quantity == Quantity.FACTOR ? "unit: a factor" : "unit: as written";
     }
 }

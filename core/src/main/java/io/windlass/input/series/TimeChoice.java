@@ -154,6 +154,7 @@ final class TimeChoice {
         if (plain.isPresent()) {
             even.stream()
                     .filter(other -> !other.isEnding() && !other.words().has(LOCAL) && !agree(plain.get(), other))
+                    .filter(other -> other.zone().isPresent() || !isSameInSomeZone(plain.get(), other))
                     .findFirst()
                     .ifPresent(other -> warn.accept(source.file() + ": The time was read from "
                             + Words.quote(plain.get().name())
@@ -177,6 +178,13 @@ final class TimeChoice {
                                 .map(each -> Words.quote(each.name()))
                                 .toList()) + ".",
                 "Name the one that is: " + source.with("time: NAME") + ".");
+    }
+
+    /** Whether a column that names no zone may be just a local form of one whose instants are sure. */
+    private boolean isSameInSomeZone(Candidate sure, Candidate other) {
+        return sure.isAbsolute()
+                && IntStream.rangeClosed(-12, 14)
+                        .anyMatch(hours -> agree(sure, zoneOrStudys(sure), other, ZoneOffset.ofHours(hours)));
     }
 
     private boolean agree(Candidate one, Candidate other) {

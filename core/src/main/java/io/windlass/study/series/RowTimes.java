@@ -1,5 +1,7 @@
 package io.windlass.study.series;
 
+import io.windlass.input.series.SeriesSource;
+
 import io.windlass.input.InputException;
 import io.windlass.input.InputProblem;
 import io.windlass.input.Table;
@@ -161,8 +163,8 @@ final class RowTimes {
                 .map(Repeated::sign)
                 .collect(Collectors.toSet());
         boolean isOrdered = direction != 0 && turns.length == 1;
-        boolean isSigned =
-                signs.contains(Sign.SUMMER) || signs.contains(Sign.FLAG) && !(isOrdered && signs.size() == 1);
+        // Publishers differ on whether the row that ends a pass has its flag, so there the order is surer.
+        boolean isSigned = signs.contains(Sign.SUMMER) || signs.contains(Sign.FLAG) && !(isOrdered && (signs.size() == 1 || hasInnerEnds(rows)));
         rows.forEach((row, time) -> {
             if (isSigned) {
                 boolean isFirstPass = signs.contains(Sign.SUMMER)
@@ -176,6 +178,12 @@ final class RowTimes {
                 untimed.add(new Untimed(time.later(), time.problem()));
             }
         });
+    }
+
+    /** Whether times end rows that are shorter than the hour. */
+    private boolean hasInnerEnds(SortedMap<Integer, Repeated> rows) {
+        return reader.marks() == SeriesSource.Marks.END
+                && rows.values().stream().map(Repeated::earlier).distinct().count() > 2;
     }
 
     List<Untimed> untimed() {
