@@ -1,11 +1,10 @@
 package io.windlass.input;
 
-import java.util.Collections;
-
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +23,7 @@ final class HeaderSearch {
     private static final Pattern UNIT = Pattern.compile("(?i)[(\\[].*[)\\]]|[kMG]Wh?|%|p\\.?u\\.?");
     /** What a row of units has in the time's column. */
     private static final Pattern TIME_UNIT = Pattern.compile("(?i)|[(\\[].*|-|utc.*|units?|.*(yy|hh).*");
+
     private static final Pattern NAMES_TIME = Pattern.compile("(?i)(date|time|datum|zeit)( ?\\(.*\\))?");
     /** Levels of a header that describe a column without naming it. */
     private static final Pattern DESCRIBING = Pattern.compile("(?i)units?|source|web");
@@ -126,7 +126,9 @@ final class HeaderSearch {
                         && TIME_UNIT.matcher(names.get(column.getAsInt())).matches()
                         && (names.stream().anyMatch(UNIT.asMatchPredicate())
                                 || names.get(column.getAsInt()).isEmpty()
-                                        && NAMES_TIME.matcher(cell(rows.get(used[i - 1]), column.getAsInt())).matches());
+                                        && NAMES_TIME
+                                                .matcher(cell(rows.get(used[i - 1]), column.getAsInt()))
+                                                .matches());
                 int line = holdsUnits ? used[i - 1] : used[i];
                 long count = rows.stream()
                         .skip(used[i + 1])
@@ -143,7 +145,10 @@ final class HeaderSearch {
     /** Below a header of several levels, pandas writes a line that names only the index. */
     private static List<String> withUpperLevels(List<List<String>> rows, int line) {
         List<String> names = rows.get(line);
-        if (line > 0 && hasRepeats(names) && filled(rows.get(line - 1)) == filled(names) && names.get(0).isEmpty()) {
+        if (line > 0
+                && hasRepeats(names)
+                && filled(rows.get(line - 1)) == filled(names)
+                && names.get(0).isEmpty()) {
             return qualified(rows.get(line - 1), names);
         }
         int indexWidth = TableHeader.widthOf(names);

@@ -53,7 +53,8 @@ final class TableHeader {
         return stacked;
     }
 
-    @Nullable DayRows dayRows() {
+    @Nullable
+    DayRows dayRows() {
         return dayRows;
     }
 

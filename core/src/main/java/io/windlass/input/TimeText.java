@@ -45,9 +45,8 @@ public record TimeText(
     private static final String YEAR_AND_REST = "(?<year>\\d{4}|\\d\\d)(?<rest>\\D.*|)";
     private static final List<Pattern> WITH_MONTH_NAME = Stream.of(
                     WEEKDAY + MONTH + " +" + DAY + "(?<rest> [\\d:]+(?: UTC| GMT)?) (?<year>\\d{4})",
-WEEKDAY + DAY + "[ /-]?" + MONTH + ",?[ /-]?" + YEAR_AND_REST,
+                    WEEKDAY + DAY + "[ /-]?" + MONTH + ",?[ /-]?" + YEAR_AND_REST,
                     WEEKDAY + MONTH + "[ /-]" + DAY + "(?:,? |[,/-])" + YEAR_AND_REST,
-                    
                     "(?<year>\\d{4})[ /-]" + MONTH + "[ /-](?<day>\\d\\d?)(?<rest>\\D.*|)")
             .map(Pattern::compile)
             .toList();

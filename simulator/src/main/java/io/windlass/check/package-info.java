@@ -1,2 +1,2 @@
-/** Help with writing a study: the template of {@code init}, and what {@code check} finds without solving. */
+/** What {@code check} finds in a study or a stress plan without solving it. */
 package io.windlass.check;

@@ -17,8 +17,8 @@ final class TableNotes {
             "(?i)(?<!site |local |\\w)(?:time[ _]?zone|zeitzone|times?|time ?stamps?|dates|hours)" + IS + PHRASE);
     private static final Pattern BARE_ZONE = Pattern.compile(
             "(?<![\\w/]|\\d:\\d\\d [AP]M |\\d:\\d\\d \\(?)(?:(?:UTC|GMT)(?: ?[+-]\\d[\\d:]*|/BST)?|[CEW]ET(?:/[CEW]EST)?)(?![\\w/])");
-    private static final Pattern NAMED_ZONE = Pattern.compile(
-            "(?<![\\w/])(?:Africa|America|Asia|Atlantic|Australia|Europe|Pacific|US)/[\\w/-]+"
+    private static final Pattern NAMED_ZONE =
+            Pattern.compile("(?<![\\w/])(?:Africa|America|Asia|Atlantic|Australia|Europe|Pacific|US)/[\\w/-]+"
                     + "|(?i:(?:Eastern|Central(?: European)?|Mountain|Pacific) (?:Standard |Daylight |Prevailing )?Time)\\b"
                     + "|\\b[ECMP]PT\\b|(?<=[Ll]ocal time \\()[A-Z]{3,4}(?:/[A-Z]{3,4})?(?=\\))");
     /** A line about something else than the rows' times. */
@@ -87,10 +87,11 @@ final class TableNotes {
                 .filter(found -> !found.group(1).matches("(?is).*(\\d:\\d\\d:|\\d{4}|local).*|\\d.*"))
                 .flatMap(found -> ZoneName.in(found.group(1)).stream())
                 .findFirst();
-        return phrased.or(this::namedZone).or(() -> only(lines.stream()
-                .filter(line -> !ASIDE.matcher(line).find())
-                .flatMap(line -> BARE_ZONE.matcher(line).results())
-                .flatMap(found -> ZoneName.in(found.group()).stream())));
+        return phrased.or(this::namedZone)
+                .or(() -> only(lines.stream()
+                        .filter(line -> !ASIDE.matcher(line).find())
+                        .flatMap(line -> BARE_ZONE.matcher(line).results())
+                        .flatMap(found -> ZoneName.in(found.group()).stream())));
     }
 
     /** A region or a zone in words, unless some column of local times is what it describes. */
@@ -99,7 +100,8 @@ final class TableNotes {
             return Optional.empty();
         }
         return only(lines.stream()
-                .filter(line -> !ASIDE.matcher(line.replaceAll("(?i)local (prevailing |standard )?times?\\b", "")).find())
+                .filter(line -> !ASIDE.matcher(line.replaceAll("(?i)local (prevailing |standard )?times?\\b", ""))
+                        .find())
                 .flatMap(line -> NAMED_ZONE.matcher(line).results())
                 .flatMap(found -> ZoneName.in(found.group()).stream()));
     }
@@ -124,7 +126,9 @@ final class TableNotes {
                         text.replaceAll("^[(\\[]|[)\\]]$|\\.$", "").strip())
                         .stream())
                 .findFirst()
-                .or(() -> rowsBelow.stream().flatMap(row -> SeriesUnit.inHeading(row.apply(column)).stream()).findFirst())
+                .or(() -> rowsBelow.stream()
+                        .flatMap(row -> SeriesUnit.inHeading(row.apply(column)).stream())
+                        .findFirst())
                 .or(this::unitOfAll);
     }
 

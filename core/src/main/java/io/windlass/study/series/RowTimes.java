@@ -1,12 +1,11 @@
 package io.windlass.study.series;
 
-import io.windlass.input.series.SeriesSource;
-
 import io.windlass.input.InputException;
 import io.windlass.input.InputProblem;
 import io.windlass.input.Table;
 import io.windlass.input.series.RowTime;
 import io.windlass.input.series.RowTime.Sign;
+import io.windlass.input.series.SeriesSource;
 import io.windlass.input.series.TimeReader;
 import io.windlass.input.series.TimedTable;
 import java.time.Duration;
@@ -164,7 +163,8 @@ final class RowTimes {
                 .collect(Collectors.toSet());
         boolean isOrdered = direction != 0 && turns.length == 1;
         // Publishers differ on whether the row that ends a pass has its flag, so there the order is surer.
-        boolean isSigned = signs.contains(Sign.SUMMER) || signs.contains(Sign.FLAG) && !(isOrdered && (signs.size() == 1 || hasInnerEnds(rows)));
+        boolean isSigned = signs.contains(Sign.SUMMER)
+                || signs.contains(Sign.FLAG) && !(isOrdered && (signs.size() == 1 || hasInnerEnds(rows)));
         rows.forEach((row, time) -> {
             if (isSigned) {
                 boolean isFirstPass = signs.contains(Sign.SUMMER)

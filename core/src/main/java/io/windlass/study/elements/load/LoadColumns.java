@@ -21,6 +21,9 @@ public record LoadColumns(SeriesLayout layout) {
     public static final Range FACTOR =
             new Range(-100, 100, "a factor such as 0.85 (for MW, set load.columns to total)");
 
+    /** A column with no unit that goes above this holds percent or MW, rather than factors. */
+    public static final double HIGHEST_LIKELY_FACTOR = 10;
+
     private static final Pattern FACTOR_NAME = Pattern.compile("factors?|multiplier|pct|percent\\w*|share|scale");
 
     /** The one that the study names, the only one, or else the one called {@code factor} or {@code total}. */
@@ -54,9 +57,7 @@ public record LoadColumns(SeriesLayout layout) {
      */
     public boolean holdsMw(String column, double caseMw, double scale, Consumer<String> warn) {
         Stated<SeriesUnit> unit = unit(column);
-        if (unit.value().isShare()
-                || layout.source().unit() != null
-                || unit.isAssumed() && HeadingWords.of(column).has(FACTOR_NAME)) {
+        if (unit.value().isShare() || layout.source().unit() != null || unit.isAssumed() && namesFactor(column)) {
             return !unit.value().isShare() && !unit.isAssumed();
         }
         double[] sizes = layout.sizes(layout.pick(column));
@@ -67,7 +68,7 @@ public record LoadColumns(SeriesLayout layout) {
         double asFactor = median * scale;
         double asPower = unit.value().convert(asFactor, Quantity.POWER, 1, 1) / caseMw;
         boolean isMw = unit.isAssumed()
-                ? asFactor > 10 && isNearOne(asPower)
+                ? asFactor > HIGHEST_LIKELY_FACTOR && isNearOne(asPower)
                 : !isNearOne(asFactor) || scale == 1 && isNearOne(asPower);
         if (isMw == unit.isAssumed()) {
             warn.accept(
@@ -75,6 +76,10 @@ public record LoadColumns(SeriesLayout layout) {
                             + ", since only then is the load near the case's. Set load.columns to total or factor to say so yourself.");
         }
         return isMw;
+    }
+
+    public static boolean namesFactor(String column) {
+        return HeadingWords.of(column).has(FACTOR_NAME);
     }
 
     private static boolean isNearOne(double factor) {
