@@ -8,10 +8,9 @@ import io.windlass.solver.structured.linking.ChainRows;
 import io.windlass.solver.structured.linking.SetpointStage;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
+import org.yaml.snakeyaml.error.Mark;
 
 /**
  * Eliminates in the order of time: period after period, and a chain's rows as soon as its last period has gone. So the
@@ -22,6 +21,11 @@ import java.util.stream.IntStream;
  */
 public final class FrontalSystem implements CouplingSystem {
     private static final int GRAM_PARTS = 4;
+    private static final int COLUMN_PARTS = 2;
+    private static final int ROWS_IN_CACHE = 48;
+
+    /** In multiplications. Less is done sooner than another core has fetched the rows. */
+    private static final double LEAST_SHARED_WORK = 1e6;
 
     private final Horizon horizon;
     private final ChainRows chains;
@@ -29,8 +33,8 @@ public final class FrontalSystem implements CouplingSystem {
     private final ThreadTeam team;
     private final int plants;
     private final int scenarios;
-    private final List<Stage> stages = new ArrayList<>();
-    private final Stage[] stageOf;
+    private final List<FrontStage> stages = new ArrayList<>();
+    private final FrontStage[] stageOf;
     private final ThreadTeam.Mark factored;
     private final ThreadTeam.Mark carried;
     /** By period: S, then R. */
@@ -42,54 +46,6 @@ public final class FrontalSystem implements CouplingSystem {
     /** By period: a right-hand side on its way to the step. */
     private final double[][] steps;
 
-    /** The periods up to the next end of a chain row, and the chain rows open in them. Those that end come first. */
-    private final class Stage {
-        private final int firstPeriod;
-        private final int endPeriod;
-        private final int[] open;
-        /** By chain row: its first column here, or −1. */
-        private final int[] columnOf;
-
-        private final int closing;
-        private final int width;
-        /** The chain rows, then the set-points of the period after. */
-        private final double[][] front;
-
-        private final double[][] onwardTies;
-        private final double[] step;
-
-        Stage(int firstPeriod, int endPeriod) {
-            this.firstPeriod = firstPeriod;
-            this.endPeriod = endPeriod;
-            List<ChainRows.Span> all = chains.rows();
-            open = IntStream.range(0, all.size())
-                    .filter(i ->
-                            all.get(i).firstPeriod() < endPeriod && all.get(i).endPeriod() >= endPeriod)
-                    .boxed()
-                    .sorted(Comparator.comparingInt(i -> all.get(i).endPeriod()))
-                    .mapToInt(Integer::intValue)
-                    .toArray();
-            columnOf = new int[all.size()];
-            Arrays.fill(columnOf, -1);
-            int ending = 0;
-            for (int i = 0; i < open.length; i++) {
-                columnOf[open[i]] = i * scenarios;
-                ending += all.get(open[i]).endPeriod() == endPeriod ? 1 : 0;
-            }
-            closing = ending * scenarios;
-            width = open.length * scenarios;
-            int onward = endPeriod < horizon.periodCount() ? plants : 0;
-            front = new double[width + onward][width + onward];
-            onwardTies = new double[onward][width];
-            step = new double[width + onward];
-        }
-
-        /** Where a column that stays open is in the next stage. */
-        int onwardColumn(int column) {
-            return stageOf[endPeriod].columnOf[open[column / scenarios]] + column % scenarios;
-        }
-    }
-
     public FrontalSystem(SetpointStage firstStage, ChainRows chains, ThreadTeam team) {
         this.team = team;
         factored = team.new Mark();
@@ -100,15 +56,16 @@ public final class FrontalSystem implements CouplingSystem {
         plants = firstStage.plantCount;
         scenarios = horizon.scenarioCount();
         int periods = horizon.periodCount();
-        stageOf = new Stage[periods];
+        stageOf = new FrontStage[periods];
         TreeSet<Integer> ends = new TreeSet<>(List.of(periods));
         chains.rows().forEach(chainRow -> ends.add(chainRow.endPeriod()));
         int first = 0;
         for (int end : ends) {
-            stages.add(new Stage(first, end));
+            stages.add(new FrontStage(chains, first, end, end < periods ? plants : 0));
             Arrays.fill(stageOf, first, end, stages.get(stages.size() - 1));
             first = end;
         }
+        FrontStage.allocateFronts(stages);
         matrices = new double[periods][plants][plants];
         links = new double[periods - 1][plants][plants];
         ties = new double[periods][][];
@@ -149,25 +106,30 @@ public final class FrontalSystem implements CouplingSystem {
 
     @Override
     public void factor(double[][] response) {
-        for (Stage stage : stages) {
-            Dense.clearSymmetric(stage.front);
-        }
+        Dense.clearSymmetric(stages.get(0).front);
         factored.reach(0);
         carried.reach(0);
-        for (Stage stage : stages) {
+        for (FrontStage stage : stages) {
             // A pipeline: each part follows the one before it, period by period.
-            team.runInTurn(2 + GRAM_PARTS, part -> {
+            team.runInTurn(3 + GRAM_PARTS, part -> {
                 switch (part) {
                     case 0 -> factorPeriods(stage);
-                    case 1 -> carryTies(stage);
-                    default -> fillFront(stage, part - 2, response);
+                    case 1 -> clearNextFront(stage);
+                    case 2 -> carryTies(stage);
+                    default -> fillFront(stage, part - 3, response);
                 }
             });
             closeRows(stage);
         }
     }
 
-    private void factorPeriods(Stage stage) {
+    private void clearNextFront(FrontStage stage) {
+        if (stage.endPeriod < stageOf.length) {
+            Dense.clearSymmetric(stageOf[stage.endPeriod].front);
+        }
+    }
+
+    private void factorPeriods(FrontStage stage) {
         for (int t = stage.firstPeriod; t < stage.endPeriod; t++) {
             Dense.cholesky(matrices[t], plants, plants);
             if (t < links.length) {
@@ -184,7 +146,7 @@ public final class FrontalSystem implements CouplingSystem {
         }
     }
 
-    private void carryTies(Stage stage) {
+    private void carryTies(FrontStage stage) {
         Dense.clear(stage.onwardTies);
         for (int t = stage.firstPeriod; t < stage.endPeriod && stage.width > 0; t++) {
             factored.await(t + 1);
@@ -195,10 +157,15 @@ public final class FrontalSystem implements CouplingSystem {
                 Dense.addCombination(next[i], 1, links[t], i, ties[t], i, plants, 0, stage.width);
             }
         }
+        for (int column = 0; column < stage.width; column++) {
+            for (int plant = 0; plant < stage.onwardTies.length; plant++) {
+                stage.front[column][stage.width + plant] = stage.onwardTies[plant][column];
+            }
+        }
     }
 
     /** Adds {@code E + VᵀV} to a share of the front's rows. */
-    private void fillFront(Stage stage, int part, double[][] response) {
+    private void fillFront(FrontStage stage, int part, double[][] response) {
         int first = Dense.triangleSplit(stage.width, part, GRAM_PARTS);
         int end = Dense.triangleSplit(stage.width, part + 1, GRAM_PARTS);
         for (int t = stage.firstPeriod; t < stage.endPeriod && first < end; t++) {
@@ -209,7 +176,7 @@ public final class FrontalSystem implements CouplingSystem {
     }
 
     /** A block ties its strands' rows within its scenario, and the shared block those of all scenarios. */
-    private void addResponse(Stage stage, int t, double[][] response, int firstRow, int endRow) {
+    private void addResponse(FrontStage stage, int t, double[][] response, int firstRow, int endRow) {
         int strands = chains.strands().size();
         boolean isShared = horizon.isBalancing() && t == 0;
         for (int strand = 0; strand < strands; strand++) {
@@ -232,39 +199,56 @@ public final class FrontalSystem implements CouplingSystem {
         }
     }
 
-    private int columnOfStrand(Stage stage, int strand, int t) {
+    private int columnOfStrand(FrontStage stage, int strand, int t) {
         int chainRow = chains.rowAt(strand, t);
         return chainRow < 0 ? -1 : stage.columnOf[chainRow];
     }
 
-    /** Eliminates the rows of the chain rows that end, and hands what is left of the front to the next stage. */
-    private void closeRows(Stage stage) {
+    /** Eliminates the chain rows that end, and hands what is left of the front to the next stage. */
+    private void closeRows(FrontStage stage) {
         double[][] front = stage.front;
-        for (int plant = 0; plant < stage.onwardTies.length; plant++) {
-            for (int column = 0; column < stage.width; column++) {
-                front[column][stage.width + plant] = stage.onwardTies[plant][column];
-            }
-        }
-        Dense.cholesky(front, stage.closing, front.length);
-        for (int plant = 0; plant < stage.onwardTies.length; plant++) {
-            for (int other = plant; other < plants; other++) {
-                matrices[stage.endPeriod][plant][other] -= front[stage.width + plant][stage.width + other];
-            }
-        }
-        for (int column = stage.closing; column < stage.width; column++) {
-            int onward = stage.onwardColumn(column);
-            for (int plant = 0; plant < plants; plant++) {
-                ties[stage.endPeriod][plant][onward] += front[column][stage.width + plant];
-            }
-            double[] from = front[column];
-            double[] to = stageOf[stage.endPeriod].front[onward];
-            for (int other = column, end; other < stage.width; other = end) {
-                // One chain row's scenarios stay side by side.
-                end = (other / scenarios + 1) * scenarios;
-                for (int j = other, shift = stage.onwardColumn(other) - other; j < end; j++) {
-                    to[j + shift] += from[j];
+        int open = front.length - stage.closing;
+        ThreadTeam threads = (double) stage.closing * open * open < LEAST_SHARED_WORK ? ThreadTeam.ALONE : team;
+        Dense.cholesky(front, stage.closing, stage.closing);
+        threads.run(
+                COLUMN_PARTS,
+                part -> Dense.solveTransposed(
+                        front,
+                        stage.closing,
+                        front,
+                        stage.closing + open * part / COLUMN_PARTS,
+                        stage.closing + open * (part + 1) / COLUMN_PARTS));
+        threads.run(GRAM_PARTS, part -> {
+            int first = stage.closing + Dense.triangleSplit(open, part, GRAM_PARTS);
+            int end = stage.closing + Dense.triangleSplit(open, part + 1, GRAM_PARTS);
+            for (int row = first; row < end; row += ROWS_IN_CACHE) {
+                int endRow = Math.min(row + ROWS_IN_CACHE, end);
+                Dense.addGram(front, -1, front, row, endRow, 0, stage.closing, front.length);
+                for (int i = row; i < endRow; i++) {
+                    handOver(stage, i);
                 }
             }
+        });
+    }
+
+    private void handOver(FrontStage stage, int row) {
+        double[] from = stage.front[row];
+        if (row >= stage.width) {
+            double[] to = matrices[stage.endPeriod][row - stage.width];
+            for (int plant = row - stage.width; plant < plants; plant++) {
+                to[plant] -= from[stage.width + plant];
+            }
+            return;
+        }
+        FrontStage next = stageOf[stage.endPeriod];
+        int onward = stage.columnIn(next, row);
+        for (int plant = 0; plant < plants; plant++) {
+            ties[stage.endPeriod][plant][onward] += from[stage.width + plant];
+        }
+        for (int column = row, end; column < stage.width; column = end) {
+            // One chain row's scenarios stay side by side.
+            end = (column / scenarios + 1) * scenarios;
+            System.arraycopy(from, column, next.front[onward], stage.columnIn(next, column), end - column);
         }
     }
 
@@ -273,7 +257,7 @@ public final class FrontalSystem implements CouplingSystem {
         for (int t = 0; t < steps.length; t++) {
             System.arraycopy(bySetpoint, t * plants, steps[t], 0, plants);
         }
-        for (Stage stage : stages) {
+        for (FrontStage stage : stages) {
             forward(stage, byChainRow);
         }
         for (int i = stages.size() - 1; i >= 0; i--) {
@@ -284,9 +268,9 @@ public final class FrontalSystem implements CouplingSystem {
         }
     }
 
-    private void forward(Stage stage, double[] byChainRow) {
+    private void forward(FrontStage stage, double[] byChainRow) {
         Arrays.fill(stage.step, 0);
-        load(stage, byChainRow, 0);
+        stage.load(byChainRow, 0);
         for (int t = stage.firstPeriod; t < stage.endPeriod; t++) {
             Dense.forward(matrices[t], plants, plants, steps[t]);
             Dense.addTransposedTimes(stage.step, -1, ties[t], steps[t], plants, stage.width);
@@ -295,37 +279,25 @@ public final class FrontalSystem implements CouplingSystem {
             }
         }
         Dense.forward(stage.front, stage.closing, stage.step.length, stage.step);
-        store(stage, byChainRow);
+        stage.store(byChainRow);
         for (int plant = 0; plant < stage.onwardTies.length; plant++) {
             steps[stage.endPeriod][plant] -= stage.step[stage.width + plant];
         }
     }
 
-    private void backward(Stage stage, double[] byChainRow) {
-        load(stage, byChainRow, stage.closing);
+    private void backward(FrontStage stage, double[] byChainRow) {
+        stage.load(byChainRow, stage.closing);
         if (stage.onwardTies.length > 0) {
             System.arraycopy(steps[stage.endPeriod], 0, stage.step, stage.width, plants);
         }
         Dense.backward(stage.front, stage.closing, stage.step.length, stage.step);
-        store(stage, byChainRow);
+        stage.store(byChainRow);
         for (int t = stage.endPeriod - 1; t >= stage.firstPeriod; t--) {
             for (int plant = 0; plant < plants; plant++) {
                 steps[t][plant] += Dense.dot(ties[t][plant], stage.step, 0, stage.width)
                         + (t < links.length ? Dense.dot(links[t][plant], steps[t + 1], 0, plant + 1) : 0);
             }
             Dense.backward(matrices[t], plants, plants, steps[t]);
-        }
-    }
-
-    private void load(Stage stage, double[] byChainRow, int firstColumn) {
-        for (int column = firstColumn; column < stage.width; column += scenarios) {
-            System.arraycopy(byChainRow, stage.open[column / scenarios] * scenarios, stage.step, column, scenarios);
-        }
-    }
-
-    private void store(Stage stage, double[] byChainRow) {
-        for (int column = 0; column < stage.width; column += scenarios) {
-            System.arraycopy(stage.step, column, byChainRow, stage.open[column / scenarios] * scenarios, scenarios);
         }
     }
 }
