@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class OptimalDuals {
     private final Formulation formulation;
     private final Horizon horizon;
+    private final List<Variable> injecting;
     private final Duals solved;
     private final ActiveSet active;
     private final Tableau tableau = new Tableau();
@@ -54,11 +55,18 @@ final class OptimalDuals {
 
     private final BitSet hasSetpointEqualities = new BitSet();
 
-    private record NetworkShifts(List<Shift> islands, List<FullLimits.Full> full, List<Shift> limits) {}
+    private record NetworkShifts(List<Shift> islands, List<FullLimits.Full> full, List<Shift> limits) {
+        boolean arePinned() {
+            return islands.stream().allMatch(Shift::isPinned) && limits.stream().allMatch(Shift::isPinned);
+        }
+    }
 
     OptimalDuals(Solution solution, Kinks kinks) {
         formulation = solution.formulation();
         horizon = formulation.horizon();
+        injecting = formulation.variables().stream()
+                .filter(variable -> !variable.injections().isEmpty())
+                .toList();
         solved = solution.duals();
         active = new ActiveSet(solution, kinks);
         networks = new NetworkShifts[horizon.blockCount()];
@@ -152,9 +160,11 @@ final class OptimalDuals {
             }
             hasEqualities = true;
             hasInequalities = withInequalities;
-            for (Variable variable : formulation.variables()) {
-                if (!variable.injections().isEmpty()) {
-                    writeVariable(variable, t, block, withInequalities);
+            for (Variable variable : injecting) {
+                if (writeVariable(variable, t, block, withInequalities)
+                        && network(t, block).arePinned()) {
+                    // Duals that cannot move need no more conditions.
+                    return;
                 }
             }
             if (withInequalities || !hasSetpointEqualities.get(t)) {
@@ -222,16 +232,18 @@ final class OptimalDuals {
         return shift;
     }
 
-    private void writeVariable(Variable variable, int t, int block, boolean withInequalities) {
+    /** Returns whether it wrote an equality. */
+    private boolean writeVariable(Variable variable, int t, int block, boolean withInequalities) {
         int bit = block * formulation.variables().size() + variable.index();
         if (writtenVariables.get(bit)) {
-            return;
+            return false;
         }
         boolean isEquality = active.isBetweenBounds(variable, t, block);
         if (isEquality || withInequalities) {
             writtenVariables.set(bit);
             require(isEquality ? Leeway.NONE : active.of(variable, t, block), () -> paid(variable, t, block));
         }
+        return isEquality;
     }
 
     private void writeSetpoint(Setpoint p, int t, boolean withInequalities) {
