@@ -9,6 +9,7 @@ import io.windlass.solver.structured.columns.Terminal;
 import io.windlass.solver.structured.linking.ChainRows;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ public final class BlockBatch {
     private final BlockEquality[] rows;
     private final List<Terminal> terminals;
     private final IterateSums sums;
+    private final List<ColumnGroup> groups;
     private final double[][] duals;
     private final double[][] residuals;
     private final double[][] drives;
@@ -48,6 +50,7 @@ public final class BlockBatch {
     public BlockBatch(BatchModel model, ChainRows chains, double rowYield) {
         this.model = model;
         this.chains = chains;
+        groups = new ArrayList<>(model.groups);
         List<Terminal> inBlock = model.terminals.inBlock();
         strands = model.terminals.ofStrands();
         for (Terminal strand : strands) {
@@ -93,7 +96,7 @@ public final class BlockBatch {
         }
         terminals.forEach(Terminal::clearSums);
         clearSteps();
-        for (ColumnGroup group : model.groups) {
+        for (ColumnGroup group : groupsInTurn()) {
             if (taken != null) {
                 group.move(taken);
             }
@@ -114,7 +117,7 @@ public final class BlockBatch {
     /** Eliminates the columns from a direction's right-hand side. */
     public void prepare(CentringTarget aim) {
         clearSteps();
-        for (ColumnGroup group : model.groups) {
+        for (ColumnGroup group : groupsInTurn()) {
             group.reduce(aim);
         }
     }
@@ -155,13 +158,19 @@ public final class BlockBatch {
             Vectors.copy(row.own.valueStep, row.step[aim.slot()]);
         }
         clearSteps();
-        for (ColumnGroup group : model.groups) {
+        for (ColumnGroup group : groupsInTurn()) {
             group.expand(aim, sums);
             if (next != null) {
                 group.reduce(next);
             }
         }
         return sums.reach();
+    }
+
+    /** Each pass begins where the last one ended, with what is still in the cache. */
+    private List<ColumnGroup> groupsInTurn() {
+        Collections.reverse(groups);
+        return groups;
     }
 
     private void copyDrives(int slot) {

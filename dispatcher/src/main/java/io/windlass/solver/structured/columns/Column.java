@@ -75,7 +75,11 @@ public final class Column {
     }
 
     void beginDrive(CentringTarget aim) {
-        setDrive(lower.aim(aim), upper == null ? null : upper.aim(aim));
+        if (aim instanceof CentringTarget.Predictor) {
+            Vectors.copy(drive, gain);
+        } else {
+            setDrive(lower.aim(aim), upper == null ? null : upper.aim(aim));
+        }
     }
 
     private void setDrive(double[] fromLower, double @Nullable [] fromUpper) {

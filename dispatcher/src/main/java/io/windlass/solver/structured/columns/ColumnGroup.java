@@ -190,7 +190,10 @@ public final class ColumnGroup {
         }
         beginSetpointDrive();
         for (GroupRow row : rows) {
-            charge(row, row.aim(aim));
+            double[] aimed = row.aim(aim);
+            if (aimed != null) {
+                charge(row, aimed);
+            }
         }
         factor.forward(drives);
         for (int j = 0; j < columns.length; j++) {

@@ -101,11 +101,36 @@ public final class Inequality {
     public void complete(CentringTarget aim, IterateSums sums) {
         double[] ds = step[aim.slot()];
         double[] dz = dualStep[aim.slot()];
-        findDualStep(ds, dz, sums.slackShrink);
-        tallyDualShrink(dz, sums.dualShrink);
         if (aim instanceof CentringTarget.Predictor) {
-            Vectors.addProduct(sums.primalChange, stepSign, ds, dual);
-            Vectors.addProduct(sums.secondOrder, stepSign, ds, dz);
+            findPredictedStep(ds, dz, sums.slackShrink, sums.dualShrink);
+            tallyProducts(ds, dz, sums.primalChange, sums.secondOrder);
+        } else {
+            findDualStep(ds, dz, sums.slackShrink);
+            tallyDualShrink(dz, sums.dualShrink);
+        }
+    }
+
+    /** With no pull, the shares by which slack and dual change add up to −1. */
+    private void findPredictedStep(double[] ds, double[] dz, double[] slackShrink, double[] dualShrink) {
+        double[] s = slack;
+        double[] z = dual;
+        double sign = stepSign;
+        for (int i = 0; i < s.length; i++) {
+            double share = sign * ds[i] / s[i];
+            double dualShare = -1 - share;
+            dz[i] = z[i] * dualShare;
+            slackShrink[i] = Math.min(slackShrink[i], share);
+            dualShrink[i] = Math.min(dualShrink[i], dualShare);
+        }
+    }
+
+    private void tallyProducts(double[] ds, double[] dz, double[] primalChange, double[] secondOrder) {
+        double[] z = dual;
+        double sign = stepSign;
+        for (int i = 0; i < z.length; i++) {
+            double slackStep = sign * ds[i];
+            primalChange[i] += slackStep * z[i];
+            secondOrder[i] += slackStep * dz[i];
         }
     }
 

@@ -47,11 +47,11 @@ public final class LimitRow implements GroupRow {
     }
 
     @Override
-    public double[] aim(CentringTarget aim) {
-        double[] pull = slack.aim(aim);
+    public double @Nullable [] aim(CentringTarget aim) {
         if (residualMw == null) {
-            return pull;
+            return aim instanceof CentringTarget.Predictor ? null : slack.aim(aim);
         }
+        double[] pull = slack.aim(aim);
         aimed = aimed == null ? new double[pull.length] : aimed;
         subtractResidual(aimed, pull, residualMw, slack.dual, slack.slack);
         return aimed;

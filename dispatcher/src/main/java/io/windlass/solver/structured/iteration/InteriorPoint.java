@@ -6,14 +6,21 @@ import io.windlass.solver.structured.columns.NewtonStep;
 
 /** One iteration after another: Mehrotra's predictor and corrector, then Gondzio's correctors. */
 public final class InteriorPoint {
-    private static final double TO_BOUNDARY = 0.98;
+    /** A step stops short of the boundary by the root of the gap, within these shares, so that the last steps gain most. */
+    private static final double WIDEST_MARGIN = 0.05;
+
+    private static final double NARROWEST_MARGIN = 0.0005;
+
     private static final int MOST_CORRECTORS = 2;
     /** A step this long needs no further corrector. */
-    private static final double LONG_ENOUGH = 0.9;
+    private static final double LONG_ENOUGH = 0.7;
     /** How much longer a step each corrector tries for. */
     private static final double STRETCH = 0.5;
 
+    /** A corrector is kept if it lengthens the step by the first factor, and followed by another if by the second. */
     private static final double LEAST_GAIN = 1.01;
+
+    private static final double PROMISING_GAIN = 1.1;
 
     private final Iterate iterate;
     private final NewtonSystem newton;
@@ -47,7 +54,7 @@ public final class InteriorPoint {
         IterateSums.Reach reach = newton.solve(CentringTarget.PREDICTOR, null);
         NewtonStep predicted = toBoundary(CentringTarget.PREDICTOR.slot(), reach);
         double shrunk = productAfter(predicted, reach) / progress.product();
-        double centre = meanProduct() * shrunk * shrunk * shrunk;
+        double centre = meanProduct() * (shrunk * shrunk) * (shrunk * shrunk);
         // The second-order term of a predictor that is blocked would only mislead.
         double trust = Math.min(1, 10 * predicted.shorter());
         CentringTarget corrector = new CentringTarget.Corrector(1 - predicted.slot(), centre, trust * trust);
@@ -58,13 +65,18 @@ public final class InteriorPoint {
             CentringTarget aim = next;
             next = recentre(aim, centre, step);
             NewtonStep longer = toBoundary(aim.slot(), newton.solve(aim, left > 1 ? next : null));
-            if (!(longer.total() >= LEAST_GAIN * step.total())) {
+            double gain = longer.total() / step.total();
+            step = gain >= LEAST_GAIN ? longer : step;
+            if (!(gain >= PROMISING_GAIN)) {
                 break;
             }
-            step = longer;
         }
         progress = newton.evaluate(
-                new NewtonStep(step.slot(), TO_BOUNDARY * step.primalLength(), TO_BOUNDARY * step.dualLength()));
+                new NewtonStep(step.slot(), shareTaken() * step.primalLength(), shareTaken() * step.dualLength()));
+    }
+
+    private double shareTaken() {
+        return 1 - Math.max(NARROWEST_MARGIN, Math.min(WIDEST_MARGIN, Math.sqrt(progress.gap())));
     }
 
     /** It is prepared before the direction that it corrects has a length, so it goes by the one before that. */
@@ -78,8 +90,8 @@ public final class InteriorPoint {
 
     /** A quadratic cost ties the dual residual to the primal step, so both then take one length. */
     private NewtonStep toBoundary(int slot, IterateSums.Reach reach) {
-        double primal = 1 / Math.max(-reach.slackShrink(), TO_BOUNDARY);
-        double dual = 1 / Math.max(-reach.dualShrink(), TO_BOUNDARY);
+        double primal = 1 / Math.max(-reach.slackShrink(), shareTaken());
+        double dual = 1 / Math.max(-reach.dualShrink(), shareTaken());
         double both = Math.min(primal, dual);
         return isQuadratic ? new NewtonStep(slot, both, both) : new NewtonStep(slot, primal, dual);
     }
