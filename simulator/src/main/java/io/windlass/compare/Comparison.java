@@ -39,7 +39,6 @@ public final class Comparison {
     static final String FILE = "comparison.json";
 
     private static final int ENOUGH_BLOCKS = 8;
-    private static final List<String> DIFFERENCE_COLUMNS = List.of("Measure", "Difference", "95% interval", "Verdict");
 
     /** As in {@code comparison.json}. */
     @Stored
@@ -104,8 +103,11 @@ public final class Comparison {
         return Objects.requireNonNull(names.get(variant));
     }
 
+    /** Names of several phrases are quoted, or it would be unclear where one ends. */
     String name(Pair pair) {
-        return name(pair.first()) + " against " + name(pair.second());
+        boolean isCompound = names.values().stream().anyMatch(name -> name.contains(",") || name.contains(";"));
+        return (isCompound ? "\"%s\" against \"%s\"" : "%s against %s")
+                .formatted(name(pair.first()), name(pair.second()));
     }
 
     String changes(Variant variant) {
@@ -205,32 +207,22 @@ public final class Comparison {
         return kind.mwh(Objects.requireNonNull(runs.get(variant)).summary().energy());
     }
 
-    /** All pairs in one table, for a terminal. */
-    public TextTable differences() {
-        List<String> header = new ArrayList<>(DIFFERENCE_COLUMNS);
-        header.add(0, lineup.plural());
-        TextTable table = new TextTable("Differences", header);
-        for (Pair pair : lineup.pairs()) {
-            for (Measure measure : arisingMeasures()) {
-                List<String> cells = new ArrayList<>(differenceCells(pair, measure));
-                cells.add(0, measure == Measure.COST ? name(pair) : "");
-                table.row(cells);
-            }
+    /** A table for each pair, since a column of the pairs' names would leave a phone or a terminal no room for numbers. */
+    public List<TextTable> differences() {
+        return lineup.pairs().stream().map(this::differences).toList();
+    }
+
+    private TextTable differences(Pair pair) {
+        TextTable table = new TextTable(name(pair), "Measure", "Difference", "95% interval", "Verdict");
+        for (Measure measure : arisingMeasures()) {
+            Difference difference = difference(pair, measure);
+            table.row(
+                    measure.heading(),
+                    Numbers.amount(difference.total()),
+                    difference.intervalText(),
+                    difference.verdict());
         }
         return table;
-    }
-
-    /** With the pair as its title, since on a phone a column of names would leave no room for the numbers. */
-    TextTable differences(Pair pair) {
-        TextTable table = new TextTable(name(pair), DIFFERENCE_COLUMNS);
-        arisingMeasures().forEach(measure -> table.row(differenceCells(pair, measure)));
-        return table;
-    }
-
-    private List<String> differenceCells(Pair pair, Measure measure) {
-        Difference difference = difference(pair, measure);
-        return List.of(
-                measure.heading(), Numbers.amount(difference.total()), difference.intervalText(), difference.verdict());
     }
 
     /** Without those that are 0 in every run. */

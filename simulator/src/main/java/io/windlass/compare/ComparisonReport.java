@@ -43,7 +43,10 @@ public final class ComparisonReport implements ReportKind {
         Comparison comparison = new Comparison(folder);
         RunFiles run = comparison.anyRun();
         List<KeyFigure> figures = new ArrayList<>(new WorstCases(comparison.compared()).figures());
-        comparison.lineup.pairs().forEach(pair -> figures.add(figure(comparison, pair)));
+        comparison.lineup.pairs().stream()
+                .filter(pair ->
+                        comparison.lineup.isOfPolicies() || pair.second().equals(comparison.lineup.baseline()))
+                .forEach(pair -> figures.add(figure(comparison, pair)));
         Page page = new Page(comparison.lineup.plural() + " on " + run.run().study(), RunReport.describe(run))
                 .figures(figures)
                 .section("Totals")
@@ -59,10 +62,7 @@ public final class ComparisonReport implements ReportKind {
                 .paragraph(
                         "A difference is the first run less the second. Its verdict is lower or higher only when the confidence interval excludes 0. "
                                 + comparison.method());
-        comparison
-                .lineup
-                .pairs()
-                .forEach(pair -> page.add(comparison.differences(pair).half()));
+        comparison.differences().forEach(table -> page.add(table.half()));
         addCharts(page.section("Through time"), comparison);
         addInputs(page, comparison);
         return page;

@@ -155,7 +155,7 @@ class CompareTest {
         // day.
         assertThat(compare.out().replaceAll(" +", " "))
                 .as(compare.err())
-                .contains("base 134,400", "fine 163,200", "fine against base Cost 28,800 -1,751 to 59,351 unclear");
+                .contains("base 134,400", "fine 163,200", "fine against base", "Cost 28,800 -1,751 to 59,351 unclear");
     }
 
     @Test

@@ -86,8 +86,11 @@ public final class CompareCommand extends Subcommand {
             out().println();
             comparison.costsByKind().lines().forEach(out()::println);
             out().println();
-            comparison.differences().lines().forEach(out()::println);
-            out().println();
+            comparison.differences().forEach(table -> {
+                out().println(table.title());
+                table.lines().forEach(line -> out().println("  " + line));
+                out().println();
+            });
             out().println(comparison.worstCase());
             out().println(comparison.method());
             comparison.warnings().forEach(out()::println);

@@ -72,6 +72,10 @@ public final class TextTable implements PagePart {
         return this;
     }
 
+    public String title() {
+        return title;
+    }
+
     public int size() {
         return rows.size();
     }

@@ -43,7 +43,7 @@ public record SettingWords(String key) {
             Map.entry("links ", "link "),
             Map.entry("reserves ", "reserve "),
             Map.entry("disturbances ", "disturbance "),
-            Map.entry("security outages", "N-1 outages"));
+            Map.entry("security outages", "N-1 security"));
 
     /** For {@code KEY=VALUE}, as {@code --set} takes it. */
     public static String ofOverride(String override) {
@@ -87,6 +87,12 @@ public record SettingWords(String key) {
         String value = value(text);
         if (value.equals("none") && (PARTS.contains(key) || text.startsWith("["))) {
             return "no " + name();
+        }
+        if (key.equals("security.outages") && text.matches("all|\\[.*")) {
+            return name()
+                    + (value.equals("all")
+                            ? " for all lines"
+                            : " for " + (value.matches("\\d+") ? "line " : "lines ") + value);
         }
         return key.equals("policy") || key.equals("solver") ? value + " " + key : name() + " " + value;
     }

@@ -19,8 +19,9 @@ class SettingWordsTest {
         commitment=                               | no commitment
         commitment={}                             | commitment on
         horizon=                                  | horizon default
-        security.outages=[]                       | no N-1 outages
-        security.outages=[3, 17]                  | N-1 outages 3, 17
+        security.outages=[]                       | no N-1 security
+        security.outages=[3, 17]                  | N-1 security for lines 3, 17
+        security.outages=all                      | N-1 security for all lines
         disturbances.announced=true               | disturbance announced yes
         storage=[{name: Bat, bus: 8, powerMw: 50}] | storage Bat (bus 8, power 50 MW)
         disturbances=[{kind: lineLoss, lines: [4]}] | disturbances line loss (lines 4)
