@@ -6,6 +6,7 @@ import static io.windlass.output.Numbers.percent;
 import io.windlass.report.page.TextTable;
 import io.windlass.report.results.ElementIndex;
 import io.windlass.report.results.RunFiles;
+import io.windlass.report.results.RunNames;
 import java.io.IOException;
 import java.util.List;
 
@@ -25,13 +26,14 @@ final class FarmTable {
                     row.number("available_mw") * files.run().hours();
             usedMwh[names.indexOf(row)] += row.number("used_mw") * files.run().hours();
         });
+        RunNames buses = new RunNames(files.run());
         TextTable table = new TextTable(
-                "Farms", "Farm", "Bus", "Capacity (MW)", "Capacity factor", "Available (MWh)", "Spilled (MWh)");
+                "Farms", "Farm", "At", "Capacity (MW)", "Capacity factor", "Available (MWh)", "Spilled (MWh)");
         for (int i = 0; i < farms.size(); i++) {
             Row farm = farms.get(i);
             table.row(
                     farm.name(),
-                    String.valueOf(farm.bus()),
+                    buses.bus(farm.bus()),
                     amount(farm.capacityMw()),
                     percent(availableMwh[i]
                             / (farm.capacityMw() * files.summary().hours())),

@@ -3,7 +3,9 @@ package io.windlass.report;
 import static io.windlass.output.Numbers.amount;
 import static io.windlass.output.Numbers.percent;
 
+import io.windlass.event.RunDescription;
 import io.windlass.event.RunDescription.Branch;
+import io.windlass.output.Colour;
 import io.windlass.output.Numbers;
 import io.windlass.report.page.Axis;
 import io.windlass.report.page.Chart;
@@ -11,13 +13,16 @@ import io.windlass.report.page.Page;
 import io.windlass.report.page.TextTable;
 import io.windlass.report.results.ElementIndex;
 import io.windlass.report.results.RunFiles;
+import io.windlass.report.results.RunNames;
 import io.windlass.settlement.ledger.SystemFigures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The most loaded lines. It reads their file twice, to rank them and to draw the first few, and never holds it. */
 final class LineSection {
@@ -29,6 +34,8 @@ final class LineSection {
         final double ratingMw;
         final DoubleSummaryStatistics flowMw = new DoubleSummaryStatistics();
         int congestedIntervals;
+        /** In which it would have been at its emergency rating, had another line been lost. */
+        final BitSet securedIntervals = new BitSet();
 
         Use(Branch line) {
             this.line = line;
@@ -38,77 +45,148 @@ final class LineSection {
         boolean isRated() {
             return !Double.isNaN(ratingMw);
         }
-
-        String buses() {
-            return line.fromBus() + " – " + line.toBus();
-        }
     }
 
     private final RunFiles files;
     private final List<Use> uses;
-    private final ElementIndex names;
+    private final ElementIndex index;
+    private final RunNames names;
 
     LineSection(RunFiles files) {
         this.files = files;
         uses = files.run().lines().stream().map(Use::new).toList();
-        names = new ElementIndex(
-                "line",
-                uses.stream().map(use -> String.valueOf(use.line.line())).toList());
+        index = ElementIndex.ofLines(files.run());
+        names = new RunNames(files.run());
     }
 
     void addTo(Page page) throws IOException {
-        if (uses.isEmpty()) {
+        if (uses.isEmpty() && files.run().links().isEmpty()) {
             return;
         }
+        page.section("Lines");
+        if (!uses.isEmpty()) {
+            addLines(page);
+        }
+        if (!files.run().links().isEmpty()) {
+            page.add(linkChart());
+        }
+    }
+
+    private void addLines(Page page) throws IOException {
         files.forEachRow("lines.csv", (row, interval) -> {
-            Use use = uses.get(names.indexOf(row));
+            Use use = uses.get(index.indexOf(row));
             double mw = Math.abs(row.number("flow_mw"));
             use.flowMw.accept(mw);
             use.congestedIntervals += mw >= SystemFigures.CONGESTED_LOADING * use.ratingMw ? 1 : 0;
         });
+        if (files.has("outages.csv")) {
+            files.forEachRow("outages.csv", (row, interval) -> {
+                if (row.text("status").equals("binding")) {
+                    uses.get(index.indexOf(row)).securedIntervals.set(interval);
+                }
+            });
+        }
         boolean rated = uses.stream().anyMatch(Use::isRated);
         List<Use> ranked = new ArrayList<>(uses);
         ranked.removeIf(use -> use.isRated() != rated);
-        ranked.sort(Comparator.<Use>comparingInt(use -> use.congestedIntervals)
+        ranked.sort(Comparator.<Use>comparingInt(use -> use.congestedIntervals + use.securedIntervals.cardinality())
                 .thenComparingDouble(use -> use.flowMw.getMax() / (rated ? use.ratingMw : 1))
                 .reversed());
-        page.section("Lines")
-                .add(chart(ranked.stream().limit(CHARTED).toList(), rated))
-                .add(table(ranked.stream().limit(LISTED).toList()));
+        addCharts(page, ranked.stream().limit(CHARTED).toList(), rated);
+        page.add(table(ranked.stream().limit(LISTED).toList()));
     }
 
-    private Chart chart(List<Use> top, boolean rated) throws IOException {
+    private void addCharts(Page page, List<Use> top, boolean rated) throws IOException {
         double[][] values = new double[top.size()][];
         Arrays.setAll(values, rank -> files.gaps());
         files.forEachRow("lines.csv", (row, interval) -> {
-            int rank = top.indexOf(uses.get(names.indexOf(row)));
+            int rank = top.indexOf(uses.get(index.indexOf(row)));
             if (rank >= 0) {
                 values[rank][interval] = Math.abs(row.number("flow_mw")) * (rated ? 100 / top.get(rank).ratingMw : 1);
             }
         });
-        Chart chart = rated
-                ? files.chart(
-                        "The most loaded lines",
-                        Axis.of("Loading", "% of rating").fromZero())
-                : files.chart("The most loaded lines", PowerSections.POWER).note("No line has a rating.");
+        Axis axis = rated ? Axis.of("Loading", "% of rating").fromZero() : PowerSections.POWER;
+        Chart chart = files.chart("The most loaded lines", axis)
+                .note(rated ? "" : "No line has a rating.")
+                .half();
+        DurationCurves curves = new DurationCurves(
+                "Duration of their loading", axis, files.summary().intervals());
         for (int rank = 0; rank < top.size(); rank++) {
-            chart.line(
-                    "Line " + top.get(rank).line.line() + " (" + top.get(rank).buses() + ")", values[rank]);
+            String name = name(top.get(rank)) + ": "
+                    + ends(top.get(rank).line.fromBus(), top.get(rank).line.toBus());
+            chart.line(name, Colour.values()[rank], values[rank]);
+            curves.add(name, Colour.values()[rank], values[rank]);
+        }
+        page.add(chart).add(curves.chart());
+    }
+
+    /** Those that carried most. */
+    private Chart linkChart() throws IOException {
+        List<RunDescription.Link> links = files.run().links();
+        ElementIndex linkIndex = ElementIndex.ofLinks(files.run());
+        double[] carriedMw = new double[links.size()];
+        files.forEachRow(
+                "links.csv",
+                (row, interval) ->
+                        carriedMw[linkIndex.indexOf(row)] += row.number("forward_mw") + row.number("backward_mw"));
+        List<Integer> top = IntStream.range(0, links.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(link -> -carriedMw[link]))
+                .limit(CHARTED)
+                .toList();
+        double[][] flowMw = new double[top.size()][files.summary().intervals()];
+        files.forEachRow("links.csv", (row, interval) -> {
+            int rank = top.indexOf(linkIndex.indexOf(row));
+            if (rank >= 0) {
+                flowMw[rank][interval] = row.number("forward_mw") - row.number("backward_mw");
+            }
+        });
+        Chart chart = files.chart("Flows on links", PowerSections.POWER)
+                .note("Positive from the first bus to the second, before the loss."
+                        + (links.size() > CHARTED
+                                ? " These " + CHARTED + " of " + links.size() + " carried most."
+                                : ""));
+        for (int rank = 0; rank < top.size(); rank++) {
+            RunDescription.Link link = links.get(top.get(rank));
+            chart.line(link.name() + ": " + ends(link.fromBus(), link.toBus()), flowMw[rank]);
         }
         return chart;
     }
 
+    private String name(Use use) {
+        return RunNames.capitalised(names.line(use.line.line()));
+    }
+
+    private String ends(int fromBus, int toBus) {
+        return names.shortBus(fromBus) + " – " + names.shortBus(toBus);
+    }
+
     private TextTable table(List<Use> top) {
-        TextTable table = new TextTable(
-                "", "Line", "Buses", "Rating (MW)", "Peak (MW)", "Peak loading", "Mean loading", "Hours at rating");
-        top.forEach(use -> table.row(
-                String.valueOf(use.line.line()),
-                use.buses(),
-                amount(use.ratingMw),
-                amount(use.flowMw.getMax()),
-                percent(use.flowMw.getMax() / use.ratingMw),
-                percent(use.flowMw.getAverage() / use.ratingMw),
-                Numbers.hours(use.congestedIntervals * files.run().hours())));
-        return table;
+        List<String> header = List.of(
+                "Line",
+                "Buses",
+                "Rating (MW)",
+                "Peak (MW)",
+                "Peak loading",
+                "Mean loading",
+                "Hours at rating",
+                "Hours at security limit");
+        int columns = header.size() - (files.has("outages.csv") ? 0 : 1);
+        TextTable table = new TextTable("By line", header.subList(0, columns));
+        top.forEach(use -> table.row(List.of(
+                        name(use),
+                        ends(use.line.fromBus(), use.line.toBus()),
+                        amount(use.ratingMw),
+                        amount(use.flowMw.getMax()),
+                        percent(use.flowMw.getMax() / use.ratingMw),
+                        percent(use.flowMw.getAverage() / use.ratingMw),
+                        Numbers.hours(use.congestedIntervals * files.run().hours()),
+                        Numbers.hours(
+                                use.securedIntervals.cardinality() * files.run().hours()))
+                .subList(0, columns)));
+        return table.note(
+                top.size() < uses.size()
+                        ? "The " + top.size() + " most loaded of " + Numbers.grouped(uses.size(), 0) + "."
+                        : "");
     }
 }

@@ -6,9 +6,11 @@ import io.windlass.report.page.Axis;
 import io.windlass.report.page.Chart;
 import io.windlass.report.page.Page;
 import io.windlass.report.page.TextTable;
+import io.windlass.report.page.Tint;
 import io.windlass.report.results.ResultCursor;
 import io.windlass.report.results.ResultRow;
 import io.windlass.report.results.RunFiles;
+import io.windlass.report.results.RunNames;
 import io.windlass.settlement.Books;
 import io.windlass.settlement.ledger.SettledKind.CostKind;
 import java.io.IOException;
@@ -28,11 +30,15 @@ final class MoneySection {
         List<CostKind> kinds = files.layout().costs();
         RunFiles.Columns columns = files.columns(
                 "intervals.csv", kinds.stream().map(CostKind::column).toArray(String[]::new));
-        Chart chart = files.chart("Realised cost", Axis.of("Cost", "per interval"));
+        Chart chart =
+                files.chart("Realised cost", Axis.of("Cost", "per interval").cuttingSpikes());
         TextTable table = new TextTable("Cost by kind", "Kind", "Cost");
         for (CostKind kind : kinds) {
             chart.stack(kind.label(), kind.colour(), columns.get(kind.column()));
-            table.row(kind.label(), grouped(totals.getOrDefault(kind.name(), 0.0), 2));
+            double cost = totals.getOrDefault(kind.name(), 0.0);
+            table.row(kind.label(), grouped(cost, 2))
+                    .swatch(Tint.of(kind.colour()))
+                    .bar(1, cost / files.summary().totalCost());
         }
         page.section("Costs and accounts")
                 .paragraph("Money is in the case's currency.")
@@ -67,11 +73,14 @@ final class MoneySection {
         List<String> header = new ArrayList<>(List.of("Account", "Bus", "Delivered (MWh)"));
         header.addAll(money.keySet());
         TextTable table = new TextTable("Accounts", header);
+        RunNames names = new RunNames(files.run());
         List<ResultRow> accounts = ResultCursor.readAll(files.folder().resolve("statement.csv"));
         for (ResultRow row : accounts.subList(0, Math.min(accounts.size(), MOST_ACCOUNTS))) {
             double mwh = row.number("scheduled_mwh") + row.number("deviation_mwh") + row.number("regulation_mwh");
-            List<String> cells = new ArrayList<>(
-                    List.of(row.text("kind") + " " + row.text("name"), row.text("bus"), grouped(mwh, 1)));
+            String name = row.text("kind").equals("generator")
+                    ? names.unit((int) row.number("name"))
+                    : row.text("kind") + " " + row.text("name");
+            List<String> cells = new ArrayList<>(List.of(name, row.text("bus"), grouped(mwh, 1)));
             money.values().forEach(column -> cells.add(grouped(row.number(column), 0)));
             table.row(cells);
         }

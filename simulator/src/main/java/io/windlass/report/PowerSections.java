@@ -1,17 +1,11 @@
 package io.windlass.report;
 
-import static io.windlass.output.Numbers.amount;
-
 import io.windlass.output.Colour;
 import io.windlass.report.page.Axis;
 import io.windlass.report.page.Chart;
-import io.windlass.report.page.HeatMap;
 import io.windlass.report.page.Page;
-import io.windlass.report.page.TextTable;
-import io.windlass.report.results.ElementIndex;
 import io.windlass.report.results.RunFiles;
-import io.windlass.report.results.ShortfallTotal;
-import io.windlass.settlement.Energy;
+import io.windlass.report.units.UnitSection;
 import io.windlass.settlement.ledger.SettledKind;
 import io.windlass.settlement.ledger.SettledKind.Layer;
 import io.windlass.settlement.ledger.SettledKind.Place;
@@ -22,120 +16,92 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The sections of a run's report that show the whole grid through time. */
+/** The charts of a run's report that show powers over the whole grid. */
 final class PowerSections {
     static final Axis POWER = Axis.of("Power", "MW").fromZero();
 
-    private static final Axis PRICE = Axis.of("Price", "per MWh");
-    private static final int MOST_SHORTFALLS = 100;
-
     private final RunFiles files;
     private final RunFiles.Columns system;
+    private final UnitSection units;
 
-    PowerSections(RunFiles files) throws IOException {
+    PowerSections(RunFiles files, UnitSection units) throws IOException {
         this.files = files;
+        this.units = units;
         Stream<String> powers = files.layout().quantities().stream().map(SettledKind.Quantity::column);
-        Stream<String> prices = Stream.of("price_min", "price_mean", "price_max");
-        system = files.columns("system.csv", Stream.concat(powers, prices).toArray(String[]::new));
+        Stream<String> others = Stream.of("price_min", "price_mean", "price_max", "max_loading");
+        system = files.columns("system.csv", Stream.concat(powers, others).toArray(String[]::new));
     }
 
-    double[] availableWindMw() {
-        return system.get("wind_available_mw");
+    /** The numbers of {@code system.csv}. */
+    RunFiles.Columns system() {
+        return system;
     }
 
     void addDispatch(Page page) {
-        Energy energy = files.summary().energy();
         double[] demand = system.get("demand_mw");
         Chart chart = stacked(SettledKind.SUPPLY_CHART).line("Demand", Colour.BLACK, demand);
-        if (energy.demandRaisedMwh() + energy.demandLoweredMwh() > 0) {
+        if (!files.run().flexibleBuses().isEmpty()) {
             double[] shifted = new double[demand.length];
             Arrays.setAll(shifted, k -> demand[k] + system.get("more_mw")[k] - system.get("less_mw")[k]);
-            chart.dashed("Demand after response", Colour.BLUE, shifted);
+            chart.dashed("Demand after response", Colour.BLACK, shifted);
         }
-        if (!files.run().storage().isEmpty() || !files.run().links().isEmpty()) {
-            chart.note("Supply meets the demand and all that lies below the axis.");
-        }
-        page.section("Dispatch").add(chart);
+        page.section("Dispatch")
+                .add(
+                        chart.note(
+                                "Supply meets the demand and all that lies below the axis. Striped power was there, and was spilled."));
     }
 
-    void addBalancing(Page page) throws IOException {
+    /** The stacks that the run's kinds declare, except those that another section shows. */
+    void addBalancing(Page page) {
         page.section("Balancing");
         files.layout().layers().stream()
                 .map(Layer::chart)
                 .distinct()
-                .filter(title -> !title.equals(SettledKind.SUPPLY_CHART))
+                .filter(title -> !title.equals(SettledKind.SUPPLY_CHART) && !title.equals(SettledKind.STORAGE_CHART))
                 .forEach(title -> page.add(stacked(title).half()));
-        List<ShortfallTotal> shortfalls = ShortfallTotal.of(files);
-        if (!shortfalls.isEmpty()) {
-            page.add(shortfallTable(shortfalls));
+        page.add(demandDuration());
+    }
+
+    private Chart demandDuration() {
+        double[] demand = system.get("demand_mw");
+        double[] net = demand.clone();
+        for (String column : List.of("wind_available_mw", "solar_available_mw")) {
+            if (system.names().contains(column)) {
+                Arrays.setAll(net, k -> net[k] - system.get(column)[k]);
+            }
         }
+        DurationCurves curves =
+                new DurationCurves("Duration of demand", POWER, demand.length).add("Demand", Colour.BLACK, demand);
+        if (!Arrays.equals(net, demand)) {
+            curves.add(
+                    files.run().solarFarms().isEmpty()
+                            ? "Less the available wind"
+                            : "Less the available wind and solar",
+                    Colour.SKY,
+                    net);
+        }
+        return curves.chart();
     }
 
-    private static TextTable shortfallTable(List<ShortfallTotal> shortfalls) {
-        TextTable table = new TextTable(
-                "Where, when and why",
-                "Kind",
-                "Bus",
-                "Limit",
-                "Energy (MWh)",
-                "Peak (MW)",
-                "Time of peak",
-                "At the peak");
-        shortfalls.stream()
-                .sorted(Comparator.comparing(one -> one.kind().endsWith("spill")))
-                .limit(MOST_SHORTFALLS)
-                .forEach(one -> table.row(
-                        one.kind(),
-                        one.bus(),
-                        one.limitText(),
-                        amount(one.mwh()),
-                        amount(one.peakMw()),
-                        ShortfallTotal.clockText(one.peakTime()),
-                        one.detail()));
-        String shown = shortfalls.size() > MOST_SHORTFALLS
-                ? "The first " + MOST_SHORTFALLS + " of " + shortfalls.size() + ". "
-                : "";
-        return table.note(shown + "shortfalls.csv has every interval.");
-    }
-
-    void addPrices(Page page) throws IOException {
-        List<String> buses = files.run().buses().stream().map(String::valueOf).toList();
-        HeatMap map = new HeatMap(
-                "Real-time price by bus", files.timeAxis(), files.epochSeconds(), Axis.of("Bus", ""), buses, PRICE);
-        ElementIndex names = new ElementIndex("bus", buses);
-        double[] plannedMean = new double[files.summary().intervals()];
-        double[] demandMw = new double[plannedMean.length];
-        files.forEachRow("buses.csv", (row, interval) -> {
-            map.put(names.indexOf(row), interval, row.number("price"));
-            double weight = Math.max(0, row.number("demand_mw"));
-            plannedMean[interval] += weight * row.number("planned_price");
-            demandMw[interval] += weight;
-        });
-        Arrays.setAll(plannedMean, interval -> plannedMean[interval] / demandMw[interval]);
-        page.section("Prices")
-                .add(map)
-                .add(files.chart("Real-time price over all buses", PRICE)
-                        .band("Lowest to highest", Colour.SKY, system.get("price_min"), system.get("price_max"))
-                        .line("Mean, weighted by demand", Colour.BLUE, system.get("price_mean"))
-                        .dashed("Planned mean", Colour.VERMILION, plannedMean));
-    }
-
-    /** The supply chart leaves out what would hang below its axis, unless there is some. */
-    private Chart stacked(String title) {
+    Chart stacked(String title) {
         Chart chart = files.chart(title, POWER);
+        boolean isSupply = title.equals(SettledKind.SUPPLY_CHART);
         List<Layer> layers = new ArrayList<>(files.layout().layers());
         layers.removeIf(layer -> !layer.chart().equals(title));
         layers.sort(Comparator.comparing(Layer::place));
         for (Layer layer : layers) {
             double[] mw = system.get(layer.quantity().column());
-            if (layer.place() != Place.BELOW) {
-                chart.stack(layer.label(), layer.colour(), mw);
-            } else if (!title.equals(SettledKind.SUPPLY_CHART)
-                    || Arrays.stream(mw).anyMatch(one -> one > 0)) {
+            if (isSupply && layer.quantity().column().equals("generation_mw")) {
+                units.stackOn(chart);
+            } else if (layer.place() == Place.UNUSED && isSupply) {
+                chart.hatched(layer.label(), layer.colour(), mw);
+            } else if (layer.place() == Place.BELOW) {
                 chart.stack(
                         layer.label(),
                         layer.colour(),
                         Arrays.stream(mw).map(one -> -one).toArray());
+            } else {
+                chart.stack(layer.label(), layer.colour(), mw);
             }
         }
         return chart;

@@ -7,10 +7,13 @@ import static io.windlass.output.Numbers.percent;
 import io.windlass.event.RunDescription;
 import io.windlass.input.Words;
 import io.windlass.output.Numbers;
+import io.windlass.report.map.MapSection;
 import io.windlass.report.page.KeyFigure;
 import io.windlass.report.page.Page;
 import io.windlass.report.page.TextTable;
+import io.windlass.report.results.DisturbanceWords;
 import io.windlass.report.results.RunFiles;
+import io.windlass.report.units.UnitSection;
 import io.windlass.settlement.Energy;
 import io.windlass.settlement.ResultJson;
 import io.windlass.settlement.RunSummary;
@@ -18,10 +21,13 @@ import io.windlass.settlement.ledger.Leftover;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** The report of one run, finished or not. */
 public final class RunReport implements ReportKind {
+    private static final int MOST_DISTURBANCES = 200;
+
     @Override
     public String marker() {
         return ResultJson.RUN;
@@ -29,33 +35,83 @@ public final class RunReport implements ReportKind {
 
     @Override
     public Page page(Path folder) throws IOException {
+        return page(folder, false);
+    }
+
+    /** The same page for a server, which it then follows. */
+    public Page livePage(Path folder) throws IOException {
+        return page(folder, true).live();
+    }
+
+    private static Page page(Path folder, boolean isLive) throws IOException {
         RunFiles files = RunFiles.open(folder);
         RunSummary summary = files.summary();
         Page page = new Page("Run of " + files.run().study(), describe(files));
-        if (!summary.finished()) {
+        if (!summary.finished() && !isLive) {
             page.warning("This run has not finished. The report covers the intervals that are settled.");
         }
         if (summary.intervals() > 0) {
             List<KeyFigure> figures = new ArrayList<>(headline(summary));
+            figures.removeIf(figure ->
+                    (figure.label().startsWith("Wind") && files.run().farms().isEmpty())
+                            || (figure.label().equals("Demand shifted")
+                                    && files.run().flexibleBuses().isEmpty()));
 
             files.layout()
                     .headlines(summary)
                     .forEach(
                             line -> figures.add(new KeyFigure(line.label(), line.value(), line.unit(), line.detail())));
             page.figures(figures);
-            summary.notes().forEach(page::warning);
-            PowerSections power = new PowerSections(files);
-            power.addDispatch(page);
-            new WindSection(files).addTo(page, power.availableWindMw());
-            new SolarSection(files).addTo(page);
-            power.addBalancing(page);
-            power.addPrices(page);
-            new LineSection(files).addTo(page);
-            MoneySection.addTo(page, files);
-            new SolverSection(files).addTo(page);
+            page.warnings(summary.notes());
+            addSections(page, files);
         }
         addInputs(page, files.run(), List.of());
         return page;
+    }
+
+    private static void addSections(Page page, RunFiles files) throws IOException {
+        page.mark(files.timeMarks());
+        UnitSection units = new UnitSection(files);
+        PowerSections power = new PowerSections(files, units);
+        power.addDispatch(page);
+        new ShortfallTable(files).addTo(page, MapSection.hasMap(files.run()));
+        addDisturbances(page, files);
+        MapSection.addTo(page, files, power.system());
+        units.addTo(page);
+        new WindSection(files).addTo(page, power.system().get("wind_available_mw"));
+        new SolarSection(files).addTo(page);
+        new StorageSection(files).addTo(page, power);
+        new ReserveSection(files).addTo(page, units);
+        power.addBalancing(page);
+        new PriceSection(files, power.system()).addTo(page);
+        new LineSection(files).addTo(page);
+        MoneySection.addTo(page, files);
+        new SolverSection(files).addTo(page);
+    }
+
+    private static void addDisturbances(Page page, RunFiles files) {
+        List<DisturbanceWords> all = files.disturbances();
+        TextTable table = new TextTable("Disturbances", "What", "When", "From", "Until", "Known");
+        for (DisturbanceWords words : all.stream()
+                .sorted(Comparator.comparing(DisturbanceWords::isDrawn))
+                .limit(MOST_DISTURBANCES)
+                .toList()) {
+            RunDescription.Disturbed one = words.disturbance();
+            table.row(
+                    words.what(),
+                    words.when(),
+                    files.timeText(one.first()),
+                    files.timeText(one.last() + 1),
+                    one.announced()
+                            ? "beforehand"
+                            : words.isDrawn() ? "when it came, drawn at random" : "when it came");
+            if (MapSection.hasMap(files.run())) {
+                table.moment(2, files.timeOf(one.first()).getEpochSecond());
+            }
+        }
+        if (!table.isEmpty()) {
+            page.add(table.note(all.size() > table.size() ? "run.json has all " + grouped(all.size(), 0) + "." : ""));
+        }
     }
 
     /** The span and the size of a run, in a line. */
@@ -78,7 +134,7 @@ public final class RunReport implements ReportKind {
     /** The section that says what made a report. */
     public static void addInputs(Page page, RunDescription run, List<String> unlistedKeys) {
         page.section("Inputs").paragraph("Run by Windlass " + run.windlassVersion() + " from " + run.study() + ".");
-        run.warnings().forEach(page::warning);
+        page.warnings(run.warnings());
         TextTable settings =
                 new TextTable("Settings", "Key", "Value").note("Keys that are not listed have their defaults.");
         run.settings().entrySet().stream()

@@ -19,7 +19,7 @@ record SolarSection(RunFiles files) {
         page.section("Solar")
                 .add(files.chart("Available solar", PowerSections.POWER)
                         .stack("Used", Colour.YELLOW, system.get("solar_used_mw"))
-                        .stack("Spilled", Colour.BROWN, system.get("solar_spill_mw")))
+                        .hatched("Spilled", Colour.BROWN, system.get("solar_spill_mw")))
                 .add(FarmTable.of(files, "solar.csv", farms));
     }
 }

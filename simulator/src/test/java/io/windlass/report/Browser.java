@@ -31,7 +31,8 @@ import org.openqa.selenium.logging.LoggingPreferences;
 public final class Browser {
     /** A script's function for the top share of a plot's pixels. It reads a copy, as reading the plot logs a warning. */
     static final String PIXELS = """
-            function pixels({ plot: { ctx, bbox } }, share) {
+            function pixels({ plot, map }, share) {
+              const { ctx, bbox = { left: 0, top: 0, width: map.width, height: map.height } } = plot ?? map;
               const copy = new OffscreenCanvas(bbox.width, bbox.height).getContext("2d", { willReadFrequently: true });
               copy.drawImage(ctx.canvas, -bbox.left, -bbox.top);
               return copy.getImageData(0, 0, bbox.width, bbox.height * share).data;
@@ -74,10 +75,18 @@ public final class Browser {
 
     /** What uPlot draws for a series: for a stack, the running total. A gap is NaN. */
     public double[] drawn(String chartTitle, String series) {
-        JsonNode values = evaluate(
+        return numbers(evaluate(
                 "const { plot } = arguments[0]; return plot.data[plot.series.findIndex((s) => s.label === arguments[1])]",
                 chart(chartTitle),
-                series);
+                series));
+    }
+
+    /** The top of a chart's stack. */
+    public double[] outermost(String chartTitle) {
+        return numbers(evaluate("return arguments[0].plot.data[1]", chart(chartTitle)));
+    }
+
+    public static double[] numbers(JsonNode values) {
         double[] numbers = new double[values.size()];
         Arrays.setAll(numbers, i -> values.get(i).asDouble(Double.NaN));
         return numbers;

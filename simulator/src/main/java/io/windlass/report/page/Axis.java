@@ -35,6 +35,15 @@ public final class Axis {
         return new Axis(json.deepCopy().put("zero", true));
     }
 
+    /** Values far beyond the usual ones run off the chart and are marked at its edge, until the reader asks for them. */
+    public Axis cuttingSpikes() {
+        return new Axis(json.deepCopy().put("cutsSpikes", true));
+    }
+
+    boolean isTime() {
+        return json.has("zone");
+    }
+
     ObjectNode json() {
         return json;
     }

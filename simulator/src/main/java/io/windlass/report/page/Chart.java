@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lines, stacked areas and bands over one x axis. A series has one value per x, and NaN where it has none. */
@@ -17,17 +18,42 @@ public final class Chart implements PagePart {
     /** A leap year of hours is drawn whole. */
     static final int MOST_POINTS = 8800;
 
+    private static final int THINNED_POINTS = 6000;
+    /** More intervals would have less than a pixel each. */
+    private static final int MOST_IN_HALF = 500;
+
     private static final int DIGITS = 6;
+    /** Longer series are packed, with a digit less. */
+    private static final int MOST_UNPACKED = 2000;
+    /** Less is the rounding of a solver or a file. */
+    private static final double ZERO = 1e-5;
 
     private enum Shape {
         LINE,
+        CURVE,
         DASHED,
         POINTS,
         STACK,
+        HATCHED,
         BAND
     }
 
-    private record Series(String name, Shape shape, Colour colour, double[] values, double @Nullable [] lows) {}
+    private record Series(String name, Shape shape, Tint colour, double[] values, double @Nullable [] lows) {
+        Series(String name, Shape shape, Colour colour, double[] values, double @Nullable [] lows) {
+            this(name, shape, Tint.of(colour), values, lows);
+        }
+
+        boolean isStacked() {
+            return shape == Shape.STACK || shape == Shape.HATCHED;
+        }
+
+        boolean isZero() {
+            return Arrays.stream(values).anyMatch(Double::isFinite)
+                    && Stream.of(values, lows == null ? values : lows)
+                            .flatMapToDouble(Arrays::stream)
+                            .noneMatch(value -> Math.abs(value) >= ZERO);
+        }
+    }
 
     private final String title;
     private final Axis xAxis;
@@ -62,6 +88,15 @@ public final class Chart implements PagePart {
         return add(new Series(name, Shape.LINE, colour, values, null));
     }
 
+    public Chart line(String name, Tint colour, double[] values) {
+        return add(new Series(name, Shape.LINE, colour, values, null));
+    }
+
+    /** A line that never has markers, for values that are no separate cases. */
+    public Chart curve(String name, Colour colour, double[] values) {
+        return add(new Series(name, Shape.CURVE, colour, values, null));
+    }
+
     public Chart dashed(String name, Colour colour, double[] values) {
         return add(new Series(name, Shape.DASHED, colour, values, null));
     }
@@ -74,6 +109,15 @@ public final class Chart implements PagePart {
     /** An area on top of the earlier ones. Negative values stack downwards. */
     public Chart stack(String name, Colour colour, double[] values) {
         return add(new Series(name, Shape.STACK, colour, values, null));
+    }
+
+    public Chart stack(String name, Tint colour, double[] values) {
+        return add(new Series(name, Shape.STACK, colour, values, null));
+    }
+
+    /** A striped area of the stack, for what was there and went unused. */
+    public Chart hatched(String name, Colour colour, double[] values) {
+        return add(new Series(name, Shape.HATCHED, colour, values, null));
     }
 
     /** A translucent area between two series, darker where bands overlap. */
@@ -93,7 +137,7 @@ public final class Chart implements PagePart {
         return this;
     }
 
-    /** Shares its row with a neighbour on a wide screen. */
+    /** Shares its row with a neighbour on a wide screen, unless it has too many intervals. */
     public Chart half() {
         half = true;
         return this;
@@ -107,31 +151,50 @@ public final class Chart implements PagePart {
         return this;
     }
 
+    /** Through time, a series that is 0 throughout is named under the chart. With no other, the chart is one line of text. */
     @Override
     public String html() {
-        int[] kept = Thinning.keep(outlines(), x.length, MOST_POINTS);
+        List<String> zeros =
+                series.stream().filter(Series::isZero).map(Series::name).toList();
+        if (!series.isEmpty() && zeros.size() == series.size()) {
+            return Html.element("p", "zero", title + ": 0 throughout.") + "\n";
+        }
+        int[] kept = Thinning.keep(outlines(), x.length, x.length <= MOST_POINTS ? MOST_POINTS : THINNED_POINTS);
         boolean thinned = kept.length < x.length;
         ObjectNode data = Html.object().put("type", "chart").put("thinned", thinned);
         data.set("xAxis", xAxis.json());
         data.set("yAxis", yAxis.json());
         Html.putX(data, pick(x, kept));
         ArrayNode drawn = data.putArray("series");
-        for (Series one : series) {
-            ObjectNode node = drawn.addObject()
-                    .put("name", one.name())
-                    .put("shape", one.shape().name().toLowerCase(Locale.ROOT))
-                    .put("colour", one.colour().css())
-                    .putRawValue("values", Html.numbers(pick(one.values(), kept), DIGITS));
-            if (one.lows() != null) {
-                node.putRawValue("lows", Html.numbers(pick(one.lows(), kept), DIGITS));
+        for (int index = 0; index < series.size(); index++) {
+            Series one = series.get(index);
+            if (!xAxis.isTime() || !one.isZero()) {
+                ObjectNode node = drawn.addObject()
+                        .put("name", one.name())
+                        .put("shape", one.shape().name().toLowerCase(Locale.ROOT))
+                        .put("colour", one.colour().css())
+                        .put("wider", extraWidths.getOrDefault(index, 0.0));
+                putValues(node, "values", pick(one.values(), kept));
+                if (one.lows() != null) {
+                    putValues(node, "lows", pick(one.lows(), kept));
+                }
             }
         }
-        extraWidths.forEach((index, pixels) -> ((ObjectNode) drawn.get(index)).put("wider", pixels));
+        String undrawn = xAxis.isTime() && !zeros.isEmpty() ? " 0 throughout: " + String.join(", ", zeros) + "." : "";
         String thinning = thinned
                 ? " Shows %s of %s points, with the highs and lows of every series."
                         .formatted(Numbers.grouped(kept.length, 0), Numbers.grouped(x.length, 0))
                 : "";
-        return Html.figure(title, (note + thinning).strip(), half, data);
+        return Html.figure(
+                title, (note + undrawn + thinning).strip(), half && !(xAxis.isTime() && x.length > MOST_IN_HALF), data);
+    }
+
+    private void putValues(ObjectNode node, String key, double[] values) {
+        if (x.length <= MOST_UNPACKED) {
+            node.putRawValue(key, Html.numbers(values, DIGITS));
+        } else {
+            node.set(key, PackedNumbers.of(values.length, i -> values[i], DIGITS - 1));
+        }
     }
 
     /** Every curve whose peaks a reader sees: each series, and the top and bottom of the stack. */
@@ -144,7 +207,7 @@ public final class Chart implements PagePart {
             if (one.lows() != null) {
                 outlines.add(one.lows());
             }
-            for (int i = 0; one.shape() == Shape.STACK && i < x.length; i++) {
+            for (int i = 0; one.isStacked() && i < x.length; i++) {
                 double value = one.values()[i];
                 top[i] += value > 0 ? value : 0;
                 bottom[i] += value < 0 ? value : 0;

@@ -1,5 +1,6 @@
 package io.windlass.report.page;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -29,8 +30,13 @@ final class Html {
     /** A chart's frame and data, which the page's script draws. */
     static String figure(String title, String note, boolean half, ObjectNode data) {
         return "<figure class=\"card" + (half ? " half" : "") + "\">" + element("h3", "", title)
-                + "<script type=\"application/json\">" + data.toString().replace("<", "\\u003c") + "</script>"
+                + json(data)
                 + element("figcaption", "", note) + "</figure>\n";
+    }
+
+    /** Data for the page's script. */
+    static String json(JsonNode data) {
+        return "<script type=\"application/json\">" + data.toString().replace("<", "\\u003c") + "</script>";
     }
 
     static ObjectNode object() {
@@ -43,11 +49,15 @@ final class Html {
         return array;
     }
 
-    /** Stores each x as its step from the one before, which is much shorter than a time. */
+    /** Stores each x as its step from the one before, which is much shorter than a time, and equal steps only once. */
     static void putX(ObjectNode data, double[] x) {
         double[] steps = new double[x.length];
         Arrays.setAll(steps, i -> i == 0 ? x[0] : x[i] - x[i - 1]);
-        data.putRawValue("xSteps", numbers(steps, ALL_DIGITS));
+        int stated = steps.length;
+        while (stated > 2 && steps[stated - 1] == steps[stated - 2]) {
+            stated--;
+        }
+        data.put("xCount", x.length).putRawValue("xSteps", numbers(Arrays.copyOf(steps, stated), ALL_DIGITS));
     }
 
     /** A JSON array in which a gap is null. */

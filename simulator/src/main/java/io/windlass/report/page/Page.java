@@ -1,5 +1,6 @@
 package io.windlass.report.page;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.windlass.output.FailureText;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,13 +26,14 @@ public final class Page {
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" \
-            content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
+            content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:%5$s">
             <link rel="icon" href="data:,">
             <title>%1$s · Windlass</title>
             <style>%2$s</style>
             </head>
             <body>
-            <header><p class="brand">Windlass</p><h1>%1$s</h1>%3$s<nav>%4$s</nav></header>
+            <header><p class="brand">Windlass</p><h1>%1$s</h1>%3$s</header>
+            %6$s<nav>%4$s</nav>
             <main>
             <noscript><p class="warning">The charts need JavaScript.</p></noscript>
             <section>
@@ -47,11 +49,15 @@ public final class Page {
             </html>
             """;
 
+    private static final List<String> SCRIPTS = List.of(
+            "numbers.js", "marks.js", "frame.js", "chart.js", "heat-map.js", "map-canvas.js", "grid-map.js", "page.js");
+
     private final String title;
     private final String subtitle;
     private final StringBuilder links = new StringBuilder();
     private final List<String> body = new ArrayList<>();
     private int sections;
+    private boolean isLive;
 
     public Page(String title, String subtitle) {
         this.title = title;
@@ -84,6 +90,34 @@ public final class Page {
         return this;
     }
 
+    /** Several sentences that the reader should not miss, in one box. */
+    public Page warnings(List<String> texts) {
+        if (!texts.isEmpty()) {
+            body.add(texts.stream()
+                    .map(text -> Html.element("li", "", text))
+                    .collect(Collectors.joining("", "<ul class=\"warning\">", "</ul>\n")));
+        }
+        return this;
+    }
+
+    /** Shades and names these stretches on all the page's charts through time. */
+    public Page mark(List<TimeMark> marks) {
+        ArrayNode data = Html.object().arrayNode();
+        marks.forEach(mark -> data.addArray()
+                .add(mark.name())
+                .add(mark.fromSecond())
+                .add(mark.toSecond())
+                .add(mark.isMinor()));
+        body.add("<div class=\"time-marks\" hidden>" + Html.json(data) + "</div>\n");
+        return this;
+    }
+
+    /** The page then follows the server that it came from: see {@code live.js}. */
+    public Page live() {
+        isLive = true;
+        return this;
+    }
+
     public Page add(PagePart block) {
         body.add(block.html());
         return this;
@@ -93,6 +127,13 @@ public final class Page {
         return String.join("", pieces());
     }
 
+    /** As UTF-8. */
+    public void writeTo(OutputStream out) throws IOException {
+        for (String piece : pieces()) {
+            out.write(piece.getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
     /** A year's page is written piece by piece: joining them would take several times its size in memory. */
     private List<String> pieces() {
         List<String> pieces = new ArrayList<>();
@@ -100,15 +141,15 @@ public final class Page {
                 Html.escape(title),
                 resource(UPLOT + "dist/uPlot.min.css") + resource("report.css"),
                 Html.element("p", "", subtitle),
-                links));
+                links,
+                isLive ? "; connect-src 'self'" : "",
+                isLive ? "<aside class=\"live\"></aside>" : ""));
         pieces.addAll(body);
         pieces.add(CLOSING.formatted(
                 resource(UPLOT + "LICENSE"),
                 resource(UPLOT + "dist/uPlot.iife.min.js")
-                        + resource("frame.js")
-                        + resource("chart.js")
-                        + resource("heat-map.js")
-                        + "drawFigures({ chart: drawChart, heat: drawHeatMap });"));
+                        + SCRIPTS.stream().map(Page::resource).collect(Collectors.joining())
+                        + (isLive ? resource("live.js") : "")));
         return pieces;
     }
 
@@ -117,9 +158,7 @@ public final class Page {
         Path draft = file.resolveSibling(file.getFileName() + ".part");
         try {
             try (OutputStream out = Files.newOutputStream(draft)) {
-                for (String piece : pieces()) {
-                    out.write(piece.getBytes(StandardCharsets.UTF_8));
-                }
+                writeTo(out);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {

@@ -1,7 +1,7 @@
 package io.windlass.report.page;
 
 /** One part of a {@link Page}. */
-public sealed interface PagePart permits Chart, HeatMap, TextTable {
+public sealed interface PagePart permits Chart, GridMap, HeatMap, StripChart, TextTable {
     /** The part as markup, with all of its text escaped. */
     String html();
 }

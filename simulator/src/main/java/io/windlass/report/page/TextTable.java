@@ -22,8 +22,11 @@ public final class TextTable implements PagePart {
     private final List<List<String>> rows = new ArrayList<>();
     private final Map<Place, String> links = new HashMap<>();
     private final Map<Place, Double> bars = new HashMap<>();
+    private final Map<Place, Long> moments = new HashMap<>();
+    private final Map<Integer, Tint> swatches = new HashMap<>();
     private String note = "";
     private boolean half;
+    private boolean flows;
 
     public TextTable(String title, String... header) {
         this(title, List.of(header));
@@ -52,6 +55,18 @@ public final class TextTable implements PagePart {
         return this;
     }
 
+    /** Makes a cell of the last row a button that shows this time, in seconds since 1970, on the page's map. */
+    public TextTable moment(int column, long second) {
+        moments.put(new Place(rows.size() - 1, column), second);
+        return this;
+    }
+
+    /** Starts the last row with the colour that it has in the charts. */
+    public TextTable swatch(Tint colour) {
+        swatches.put(rows.size() - 1, colour);
+        return this;
+    }
+
     /** Draws a bar behind a cell of the last row, as long as this share of a full one. */
     public TextTable bar(int column, double share) {
         if (share > 0) {
@@ -74,6 +89,12 @@ public final class TextTable implements PagePart {
 
     public String title() {
         return title;
+    }
+
+    /** On a narrow screen a row becomes a paragraph of labelled cells, for a table whose last columns matter most. */
+    public TextTable flowing() {
+        flows = true;
+        return this;
     }
 
     public int size() {
@@ -137,9 +158,20 @@ public final class TextTable implements PagePart {
             if (path != null) {
                 text = "<a href=\"./" + Html.escape(path) + "\">" + text + "</a>";
             }
+            Long second = moments.get(new Place(row, c));
+            if (second != null) {
+                text = "<button data-second=\"" + second + "\" title=\"Show on the map\">" + text + "</button>";
+            }
+            Tint colour = c == 0 ? swatches.get(row) : null;
+            if (colour != null) {
+                text = "<span class=\"swatch\" style=\"color:" + colour.css() + "\"></span>" + text;
+            }
             Double share = bars.get(new Place(row, c));
             if (share != null) {
                 style += " style=\"--bar:" + Numbers.plain(share, 3) + "\"";
+            }
+            if (flows && row >= 0) {
+                style += " data-label=\"" + Html.escape(header.get(c)) + "\"";
             }
             html.append("<" + tag + style + ">" + text + "</" + tag + ">");
         }

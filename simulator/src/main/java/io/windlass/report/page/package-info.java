@@ -1,5 +1,5 @@
 /**
- * What every report is built from: a page that needs no network, and its charts and tables. Nothing here knows of power
- * systems. Tables serve the terminal too.
+ * What every report is built from: a page that needs no network, and its charts, map and tables. Nothing here knows of
+ * result files. Tables serve the terminal too.
  */
 package io.windlass.report.page;

@@ -3,6 +3,7 @@ package io.windlass.report.results;
 import io.windlass.event.RunDescription;
 import io.windlass.report.page.Axis;
 import io.windlass.report.page.Chart;
+import io.windlass.report.page.TimeMark;
 import io.windlass.settlement.ResultJson;
 import io.windlass.settlement.RunSummary;
 import io.windlass.settlement.element.SettledKinds;
@@ -37,6 +38,13 @@ public record RunFiles(Path folder, RunDescription run, RunSummary summary) {
     /** What the run's kinds of element declare. */
     public RunLayout layout() {
         return new RunLayout(run, SettledKinds.ALL);
+    }
+
+    /** Whether the run writes this file. In any other run's folder, a file of that name is the user's own. */
+    public boolean has(String file) {
+        return layout().kinds().stream()
+                .flatMap(kind -> kind.files().stream())
+                .anyMatch(own -> own.name().equals(file));
     }
 
     /** Visits each row of a file that has a {@code time}, with the interval that starts then. */
@@ -102,7 +110,25 @@ public record RunFiles(Path folder, RunDescription run, RunSummary summary) {
         return seconds;
     }
 
-    private Instant timeOf(int interval) {
+    /** The disturbances that the settled intervals meet, for {@link Page#mark}. */
+    public List<TimeMark> timeMarks() {
+        return disturbances().stream()
+                .map(words -> new TimeMark(
+                        words.what(),
+                        timeOf(words.disturbance().first()).getEpochSecond(),
+                        timeOf(words.disturbance().last() + 1).getEpochSecond(),
+                        words.isDrawn()))
+                .toList();
+    }
+
+    /** Those that have begun. */
+    public List<DisturbanceWords> disturbances() {
+        return DisturbanceWords.of(run).stream()
+                .filter(words -> words.disturbance().first() < summary.intervals())
+                .toList();
+    }
+
+    public Instant timeOf(int interval) {
         return run.start().plus(run.interval().multipliedBy(interval));
     }
 

@@ -2,6 +2,7 @@ package io.windlass.report.results;
 
 import io.windlass.event.RunDescription;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -53,6 +54,11 @@ public final class RunNames {
     /** {@code line 27 (A27)}, or {@code line 27}. */
     public String line(int row) {
         return numbered("line ", row, lines.getOrDefault(row, ""));
+    }
+
+    /** For the start of a sentence or a label. */
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
     private static String numbered(String noun, int number, String name) {

@@ -28,8 +28,8 @@ final class FarmSettlement extends SettledKind {
 
     FarmSettlement() {
         stack(SUPPLY_CHART, "Wind used", Colour.SKY, used, Place.SUPPLIED);
-        stack(SUPPLY_CHART, "Wind spilled", Colour.ORANGE, spilled, Place.UNUSED);
-        stack("Wind spilled", "Spilled", Colour.ORANGE, spilled, Place.UNUSED);
+        stack(SUPPLY_CHART, "Wind spilled", Colour.SKY, spilled, Place.UNUSED);
+        stack("Wind spilled", "Spilled", Colour.SKY, spilled, Place.UNUSED);
     }
 
     @Override

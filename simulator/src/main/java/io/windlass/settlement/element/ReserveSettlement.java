@@ -27,7 +27,6 @@ final class ReserveSettlement extends SettledKind {
     private static final String SHORT_MWH = "reserveShortMwh";
     private static final String SHORT_HOURS = "reserveShortHours";
     private static final String LAST_PRICE = "lastReservePrice";
-    private static final String CHART = "Reserve, over all products";
 
     private final ResultFile products = file("reserves.csv", "time,product,required_mw,held_mw,price");
     private final ResultFile awards = file("awards.csv", "time,product,kind,name,award_mw");
@@ -39,8 +38,7 @@ final class ReserveSettlement extends SettledKind {
             quantity(EnergyKeys.RESERVE_SHORT, "reserve_short_mw", "reserve", "Required reserve", "state", "short");
 
     ReserveSettlement() {
-        stack(CHART, "Held", Colour.GREY, held, Place.SUPPLIED);
-        stack(CHART, "Short", Colour.VERMILION, missing, Place.UNSERVED);
+
         figure(PAID, "run.reserve.payments", "Paid for reserve so far", totals -> totals.tallySum(PAID));
     }
 

@@ -26,7 +26,6 @@ import java.util.stream.Stream;
 /** Stores buy what they charge and sell what they discharge. Their targets steer plans, and are never settled. */
 final class StorageSettlement extends SettledKind {
     private static final String STORED = "storedMwh";
-    private static final String CHART = "Storage";
 
     private final ResultFile file = file("storage.csv", "time,storage,charge_mw,discharge_mw,energy_mwh");
     private final CostKind wear = cost("storage", "Storage", Colour.SKY);
@@ -45,8 +44,8 @@ final class StorageSettlement extends SettledKind {
     StorageSettlement() {
         stack(SUPPLY_CHART, "Stores discharging", Colour.GREEN, discharged, Place.SUPPLIED);
         stack(SUPPLY_CHART, "Stores charging", Colour.BLUE, charged, Place.BELOW);
-        stack(CHART, "Discharging", Colour.GREEN, discharged, Place.SUPPLIED);
-        stack(CHART, "Charging", Colour.BLUE, charged, Place.BELOW);
+        stack(STORAGE_CHART, "Discharging", Colour.GREEN, discharged, Place.SUPPLIED);
+        stack(STORAGE_CHART, "Charging", Colour.BLUE, charged, Place.BELOW);
         figure(
                 "",
                 "stored.mwh",

@@ -48,6 +48,7 @@ public abstract class SettledKind {
     }
 
     public static final String SUPPLY_CHART = "Supply against demand";
+    public static final String STORAGE_CHART = "Charging and discharging";
 
     final List<CostKind> costs = new ArrayList<>();
     final List<String> sidePayments = new ArrayList<>();

@@ -1,7 +1,7 @@
 // What charts and heat maps share: axes, zoom, the hover box and resizing. Text enters only through textContent.
 
 const FONT = "12px system-ui, sans-serif";
-const timeFrames = [];
+let frames = [];
 
 function element(parent, tag, className, text) {
   const child = parent.appendChild(document.createElement(tag));
@@ -10,8 +10,6 @@ function element(parent, tag, className, text) {
   return child;
 }
 
-const exact = new Intl.NumberFormat("en", { maximumFractionDigits: 6 });
-const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 6 });
 const axisTitle = (axis) => (axis.unit ? `${axis.label} (${axis.unit})` : axis.label);
 const withUnit = (text, axis) => `${text} ${axis.unit}`.trim();
 const zoned = (seconds, axis) => uPlot.tzDate(new Date(seconds * 1000), axis.zone);
@@ -47,37 +45,63 @@ function widestLabel(plot, labels) {
   return 14 + 7 * Math.max(3, ...(labels ?? []).map((label) => label.length));
 }
 
-/** One figure's plot. `extent` is the whole range of x, and `hover` gives the hover box's heading and rows. */
+function zoomButtons(parent, zoomBy) {
+  const buttons = element(parent, "div", "zoom");
+  for (const [sign, name, factor] of [["+", "Zoom in", 0.5], ["−", "Zoom out", 2], ["↔", "Show all", Infinity]]) {
+    const button = element(buttons, "button", "", sign);
+    button.title = button.ariaLabel = name;
+    button.onclick = () => zoomBy(factor);
+  }
+}
+
+/** Shows a heading, rows and notes beside a point of the window, or nothing if there is no content. */
+function showTip(tip, content, x, y) {
+  tip.hidden = !content;
+  if (!content) return;
+  tip.replaceChildren();
+  element(tip, "strong", "", content.heading);
+  for (const row of content.rows) {
+    const line = element(tip, "div", "");
+    label(element(line, "span", ""), row);
+    element(line, "b", "", row.text);
+  }
+  content.notes?.forEach((note) => element(tip, "p", "", note));
+  const { offsetWidth, offsetHeight } = tip;
+  const fitsRight = x + 16 + offsetWidth < document.documentElement.clientWidth;
+  tip.style.left = `${Math.max(4, x + (fitsRight ? 16 : -16 - offsetWidth))}px`;
+  tip.style.top = `${Math.max(4, Math.min(y + 12, innerHeight - offsetHeight - 4))}px`;
+}
+
+/**
+ * One figure's plot. `extent` is the whole range of x, and `hover` gives the hover box's heading and rows. `view` holds
+ * what the reader has chosen, and outlasts the figure.
+ */
 class Frame {
-  constructor(figure, spec, extent, hover) {
-    Object.assign(this, { figure, spec, extent, hover, range: extent });
+  constructor(figure, spec, view, extent, hover) {
+    Object.assign(this, { figure, spec, view, extent, hover, range: view.range ?? extent });
     const caption = figure.querySelector("figcaption");
     this.legend = figure.insertBefore(element(figure, "div", "legend"), caption);
+    this.names = figure.insertBefore(element(figure, "div", "marks"), caption);
     this.holder = figure.insertBefore(element(figure, "div", "plot"), caption);
     this.holder.setAttribute("role", "img");
     this.holder.setAttribute("aria-label", `${axisTitle(spec.yAxis)} against ${axisTitle(spec.xAxis)}`);
     this.tip = element(figure, "div", "tip");
     this.tip.hidden = true;
-    const buttons = element(figure, "div", "zoom");
-    for (const [sign, name, factor] of [["+", "Zoom in", 0.5], ["−", "Zoom out", 2], ["↔", "Show all", Infinity]]) {
-      const button = element(buttons, "button", "", sign);
-      button.title = button.ariaLabel = name;
-      button.onclick = () => this.zoomBy(factor);
-    }
-    if (spec.xAxis.zone) timeFrames.push(this);
-    new ResizeObserver(() => {
+    zoomButtons(figure, (factor) => this.zoomBy(factor));
+    frames.push(this);
+    onResize(this.holder, () => {
       if (this.plot.width !== this.holder.clientWidth) {
         this.plot.setSize({ width: this.holder.clientWidth, height: this.plot.height });
       }
-    }).observe(this.holder);
+    });
   }
 
-  draw({ data, height, yScale, yAxis, hooks, ...options }) {
+  draw({ data, height, yScale, yAxis, paint, ...options }) {
     const x = this.spec.xAxis;
     this.plot?.destroy();
     this.plot = this.figure.plot = new uPlot({
       ...options,
-      width: this.holder.clientWidth, height, padding: [12, 26, 0, 0], legend: { show: false },
+      width: this.holder.clientWidth, height, padding: [8, 18, 0, 0], legend: { show: false },
       tzDate: x.zone ? (seconds) => zoned(seconds, x) : undefined,
       scales: { x: { time: Boolean(x.zone), distr: x.log ? 3 : 1, range: () => this.range }, y: yScale },
       axes: [
@@ -85,9 +109,19 @@ class Frame {
         { ...axisOptions(this.spec.yAxis), size: widestLabel, ...yAxis },
       ],
       cursor: { y: false, points: { show: false }, drag: { setScale: false }, bind: { dblclick: () => null } },
-      hooks: { ...hooks, setCursor: [() => this.showTip()], setSelect: [() => this.zoomToSelection()] },
+      hooks: {
+        draw: [paint, (plot) => this.mark(plot)],
+        setCursor: [() => this.showTip()], setSelect: [() => this.zoomToSelection()],
+      },
     }, data, this.holder);
+    this.shades = element(this.plot.over, "div", "shades");
     this.plot.over.ondblclick = () => this.zoomBy(Infinity);
+  }
+
+  mark({ bbox }) {
+    if (this.spec.xAxis.zone) {
+      drawTimeMarks(this.shades, this.names, this.range, bbox.left / devicePixelRatio, bbox.width / devicePixelRatio);
+    }
   }
 
   zoomToSelection() {
@@ -104,10 +138,11 @@ class Frame {
   }
 
   zoomTo([from, to]) {
-    for (const frame of this.spec.xAxis.zone ? timeFrames : [this]) {
+    for (const frame of this.spec.xAxis.zone ? frames.filter(({ spec }) => spec.xAxis.zone) : [this]) {
       const [min, max] = [Math.max(from, frame.extent[0]), Math.min(to, frame.extent[1])];
       if (max - min >= (frame.spec.xAxis.step ?? (frame.extent[1] - frame.extent[0]) / 1e4)) {
         frame.range = [min, max];
+        frame.view.range = min > frame.extent[0] || max < frame.extent[1] ? frame.range : undefined;
         frame.plot.setScale("x", { min, max });
       }
     }
@@ -115,39 +150,15 @@ class Frame {
 
   showTip() {
     const { left, top } = this.plot.cursor;
-    const content = left >= 0 && this.hover(this.plot.posToVal(left, "x"), this.plot.posToVal(top, "y"));
-    this.tip.hidden = !content;
-    if (!content) return;
-    this.tip.replaceChildren();
-    element(this.tip, "strong", "", content.heading);
-    for (const row of content.rows) {
-      const line = element(this.tip, "div", "");
-      label(element(line, "span", ""), row);
-      element(line, "b", "", row.text);
-    }
+    const at = this.plot.posToVal(left, "x");
+    const content = left >= 0 && this.hover(at, this.plot.posToVal(top, "y"));
+    const notes = this.spec.xAxis.zone ? marksAt(at).map(({ name }) => name) : [];
     const area = this.plot.over.getBoundingClientRect();
-    const { offsetWidth, offsetHeight } = this.tip;
-    const fitsRight = area.left + left + 16 + offsetWidth < document.documentElement.clientWidth;
-    this.tip.style.left = `${Math.max(4, area.left + left + (fitsRight ? 16 : -16 - offsetWidth))}px`;
-    this.tip.style.top = `${Math.max(4, Math.min(area.top + top + 12, innerHeight - offsetHeight - 4))}px`;
+    showTip(this.tip, content && { ...content, notes }, area.left + left, area.top + top);
   }
 }
 
 function label(parent, { name, shape, colour }) {
-  element(parent, "span", `swatch ${shape}`).style.color = colour;
+  if (colour) element(parent, "span", `swatch ${shape}`).style.color = colour;
   parent.append(name);
-}
-
-/** The last index whose value is at most `value`, or 0. */
-function indexAt(ascending, value) {
-  return Math.max(0, ascending.findLastIndex((candidate) => candidate <= value));
-}
-
-function drawFigures(drawers) {
-  for (const figure of document.querySelectorAll("figure")) {
-    const spec = JSON.parse(figure.querySelector("script").textContent);
-    let x = 0;
-    spec.x = spec.xSteps.map((step) => (x += step));
-    if (spec.x.length > 0) drawers[spec.type](figure, spec);
-  }
 }

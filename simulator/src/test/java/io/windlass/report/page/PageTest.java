@@ -7,6 +7,8 @@ import io.windlass.output.Colour;
 import io.windlass.output.Numbers;
 import io.windlass.report.Browser;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -149,5 +151,29 @@ class PageTest {
         assertThat(Numbers.significant(1234567.8, 4)).isEqualTo("1234568");
         assertThat(Numbers.significant(-12.3456, 4)).isEqualTo("-12.35");
         assertThat(Numbers.significant(100, 4)).isEqualTo("100");
+    }
+
+    @Test
+    void packedNumbersComeBackWithTheirDigitsGapsAndRepeats() throws IOException {
+        Browser browser = open(new Page("Empty", ""));
+        double[] values = new Random(3)
+                .doubles(500, 0, 4)
+                .map(power -> Math.pow(10, power) * (power * 100 % 2 < 1 ? -1 : 1))
+                .toArray();
+        Arrays.fill(values, 10, 47, 999.9999);
+        Arrays.fill(values, 47, 50, Double.NaN);
+        values[50] = 0;
+
+        for (int digits : new int[] {3, 4}) {
+            double[] read = Browser.numbers(browser.evaluate(
+                    "return unpack(JSON.parse(arguments[0]))",
+                    PackedNumbers.of(values.length, i -> values[i], digits).toString()));
+
+            MathContext rounding = new MathContext(digits);
+            assertThat(read)
+                    .containsExactly(Arrays.stream(values)
+                            .map(value -> Double.isNaN(value) ? value : new BigDecimal(value, rounding).doubleValue())
+                            .toArray());
+        }
     }
 }
