@@ -14,9 +14,9 @@ public final class Health {
     private static final String FINISHED = "finished";
     private static final String FAILED = "failed";
 
-    record Status(String state, String detail) {}
+    public record Status(String state, String detail) {}
 
-    record Report(boolean healthy, SortedMap<String, Status> services) {}
+    public record Report(boolean healthy, SortedMap<String, Status> services) {}
 
     private final MeterRegistry registry;
     private final SortedMap<String, Status> services = new ConcurrentSkipListMap<>();
@@ -41,7 +41,7 @@ public final class Health {
         set(service, new Status(FAILED, why));
     }
 
-    Report report() {
+    public Report report() {
         SortedMap<String, Status> now = new TreeMap<>(services);
         return new Report(now.values().stream().noneMatch(status -> status.state.equals(FAILED)), now);
     }

@@ -14,6 +14,7 @@ import io.windlass.input.InputException;
 import io.windlass.output.FailureText;
 import io.windlass.stored.Json;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -23,10 +24,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.regex.Pattern;
 
-/** Serves a process's {@code /metrics}, as Prometheus text, and its {@code /health}. */
+/** Serves a process's {@code /metrics}, as Prometheus text, its {@code /health}, and any pages that it is given. */
 public final class MetricsServer implements AutoCloseable {
     private static final String PROMETHEUS_TEXT = "text/plain; version=0.0.4; charset=utf-8";
     private static final String PLAIN_TEXT = "text/plain; charset=utf-8";
@@ -35,7 +39,22 @@ public final class MetricsServer implements AutoCloseable {
     private static final Duration SHORTEST_LINGER = Duration.ofSeconds(6);
     private static final Duration LONGEST_LINGER = Duration.ofMinutes(3);
 
+    /** Names that no other site can make its own. */
+    private static final Pattern LOCAL_HOST =
+            Pattern.compile("(?i)(([\\w-]+\\.)*localhost|[\\d.]+|\\[[\\da-f:.]+])(:\\d+)?");
+
+    /** Writes the body of an answer. */
+    @FunctionalInterface
+    public interface Content {
+        /** @param query empty if the request has none */
+        void write(String query, OutputStream out) throws IOException, InterruptedException;
+    }
+
+    private record Route(String type, Content content) {}
+
     private final HttpServer server;
+    private final Map<String, Route> routes = new ConcurrentHashMap<>();
+    private volatile Runnable beforeClosing = () -> {};
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final JvmGcMetrics collections = new JvmGcMetrics();
     private final Health health = new Health(registry);
@@ -80,6 +99,22 @@ public final class MetricsServer implements AutoCloseable {
         return server.getAddress().getPort();
     }
 
+    /** Where a browser on this machine finds {@code /}. */
+    public String address() {
+        InetAddress bound = server.getAddress().getAddress();
+        String host = bound.isAnyLocalAddress() ? "localhost" : bound.getHostAddress();
+        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port() + "/";
+    }
+
+    public void serve(String path, String contentType, Content content) {
+        routes.put(path, new Route(contentType, content));
+    }
+
+    /** The server still answers while this runs. */
+    public void beforeClosing(Runnable action) {
+        beforeClosing = action;
+    }
+
     public MeterRegistry registry() {
         return registry;
     }
@@ -120,9 +155,49 @@ public final class MetricsServer implements AutoCloseable {
                     int status = report.healthy() ? HttpURLConnection.HTTP_OK : HttpURLConnection.HTTP_UNAVAILABLE;
                     send(exchange, status, "application/json", Json.MAPPER.writeValueAsString(report) + "\n");
                 }
-                default -> send(exchange, HttpURLConnection.HTTP_NOT_FOUND, PLAIN_TEXT, "Try /metrics or /health.\n");
+                default -> answerByRoute(exchange);
             }
         }
+    }
+
+    private void answerByRoute(HttpExchange exchange) throws IOException {
+        Route route = routes.get(exchange.getRequestURI().getPath());
+        if (route == null) {
+            send(
+                    exchange,
+                    HttpURLConnection.HTTP_NOT_FOUND,
+                    PLAIN_TEXT,
+                    "Try " + (routes.containsKey("/") ? "/, " : "") + "/metrics or /health.\n");
+        } else if (isUnderForeignName(exchange)) {
+            send(
+                    exchange,
+                    HttpURLConnection.HTTP_FORBIDDEN,
+                    PLAIN_TEXT,
+                    "This page is only for this machine. Open " + address() + "\n");
+        } else if (exchange.getRequestMethod().equals("HEAD")) {
+            send(exchange, HttpURLConnection.HTTP_OK, route.type(), "");
+        } else {
+            exchange.getResponseHeaders().set("Content-Type", route.type());
+            exchange.getResponseHeaders().set("Cache-Control", "no-store");
+            exchange.sendResponseHeaders(HttpURLConnection.HTTP_OK, 0);
+            try {
+                route.content()
+                        .write(
+                                Objects.requireNonNullElse(
+                                        exchange.getRequestURI().getQuery(), ""),
+                                exchange.getResponseBody());
+            } catch (InterruptedException closing) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    /** A web site could point its own name at loopback, and so read the results through the user's browser. */
+    private boolean isUnderForeignName(HttpExchange exchange) {
+        String host = exchange.getRequestHeaders().getFirst("Host");
+        return server.getAddress().getAddress().isLoopbackAddress()
+                && host != null
+                && !LOCAL_HOST.matcher(host).matches();
     }
 
     private static void send(HttpExchange exchange, int status, String type, String text) throws IOException {
@@ -137,6 +212,7 @@ public final class MetricsServer implements AutoCloseable {
 
     @Override
     public void close() {
+        beforeClosing.run();
         server.stop(0);
         threads.shutdownNow();
         collections.close();

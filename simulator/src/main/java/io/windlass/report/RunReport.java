@@ -35,21 +35,22 @@ public final class RunReport implements ReportKind {
 
     @Override
     public Page page(Path folder) throws IOException {
-        return page(folder, false);
-    }
-
-    /** The same page for a server, which it then follows. */
-    public Page livePage(Path folder) throws IOException {
-        return page(folder, true).live();
-    }
-
-    private static Page page(Path folder, boolean isLive) throws IOException {
         RunFiles files = RunFiles.open(folder);
+        return page(
+                files,
+                files.summary().finished()
+                        ? List.of()
+                        : List.of("This run has not finished. The report covers the intervals that are settled."));
+    }
+
+    /** For a reader who knows that the run goes on. */
+    public static Page pageSoFar(RunFiles files) throws IOException {
+        return page(files, List.of());
+    }
+
+    private static Page page(RunFiles files, List<String> warnings) throws IOException {
         RunSummary summary = files.summary();
-        Page page = new Page("Run of " + files.run().study(), describe(files));
-        if (!summary.finished() && !isLive) {
-            page.warning("This run has not finished. The report covers the intervals that are settled.");
-        }
+        Page page = new Page("Run of " + files.run().study(), describe(files)).warnings(warnings);
         if (summary.intervals() > 0) {
             List<KeyFigure> figures = new ArrayList<>(headline(summary));
             figures.removeIf(figure ->

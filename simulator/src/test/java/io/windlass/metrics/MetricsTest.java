@@ -184,7 +184,11 @@ class MetricsTest {
             process.awaitOutput("The metrics stay up");
             int port = Integer.parseInt(process.output().replaceFirst("(?s).*127.0.0.1:(\\d+)/metrics.*", "$1"));
 
-            assertThat(process.output()).contains("The report is");
+            assertThat(process.output())
+                    .contains(
+                            "The report is",
+                            "Watch the run at http://127.0.0.1:" + port + "/" + System.lineSeparator());
+            assertThat(Loopback.get(port, "/").body()).contains("data-edition=\"last\"", "2 intervals of 60 min");
             assertThat(Loopback.get(port, "/metrics").body())
                     .contains(
                             "windlass_intervals_settled_total 2",

@@ -49,12 +49,7 @@ public final class Browser {
 
     /** Fails if the page logs anything, asks for anything but itself, or leaves a chart blank. */
     public static Browser open(Path report) throws IOException {
-        start();
-        Browser browser = new Browser();
-        browser.resize(1280);
-        driver.manage().logs().get(LogType.PERFORMANCE);
-        driver.get(report.toUri().toString());
-        browser.assertQuiet();
+        Browser browser = blank().visit(report.toUri().toString());
         assertThat(requests()).containsExactly(report.toUri().toString());
         String countBlank = """
                 return [...document.querySelectorAll("figure")].filter((figure) => !pixels(figure, 1).some(Boolean)).length
@@ -63,6 +58,23 @@ public final class Browser {
                 .as("blank charts")
                 .isZero();
         return browser;
+    }
+
+    /** Shows nothing, so that the last page stops asking its server. */
+    public static Browser blank() {
+        start();
+        Browser browser = new Browser();
+        driver.get("about:blank");
+        browser.resize(1280);
+        driver.manage().logs().get(LogType.BROWSER);
+        driver.manage().logs().get(LogType.PERFORMANCE);
+        return browser;
+    }
+
+    public Browser visit(String address) {
+        driver.get(address);
+        assertQuiet();
+        return this;
     }
 
     public void assertQuiet() {

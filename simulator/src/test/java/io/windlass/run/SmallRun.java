@@ -27,7 +27,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
 /** The demo cut down to a run of a moment, and what tests of runs need around it. */
-final class SmallRun {
+public final class SmallRun {
     static final Path DEMO = SharedData.projectRoot().resolve("config/demo.yaml");
 
     private static final Duration PATIENCE = Duration.ofMinutes(3);
@@ -141,7 +141,7 @@ final class SmallRun {
         }
     }
 
-    static void await(String what, Callable<Boolean> condition) throws Exception {
+    public static void await(String what, Callable<Boolean> condition) throws Exception {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (!condition.call()) {
             assertThat(System.nanoTime() - deadline)

@@ -3,6 +3,7 @@ package io.windlass.cli.option;
 import io.windlass.input.InputException;
 import io.windlass.input.Words;
 import io.windlass.metrics.MetricsServer;
+import io.windlass.report.live.LiveView;
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,8 @@ public final class MetricsOptions {
     @Option(
             names = "--metrics-port",
             paramLabel = "P",
-            description = "Serve /metrics and /health on this port; 0 takes a free one.")
+            description =
+                    "Serve /metrics and /health on this port, and for run and settle the live report at /; 0 takes a free one.")
     private @Nullable Integer port;
 
     @Option(
@@ -40,6 +42,14 @@ public final class MetricsOptions {
         MetricsServer server = MetricsServer.start(host, port);
         err.println("Metrics are at http://" + host + ":" + server.port() + "/metrics");
         return server;
+    }
+
+    /** Serves a run's report too, if there is a server. */
+    public static void serve(LiveView view, @Nullable MetricsServer server, PrintWriter err) {
+        if (server != null) {
+            view.serveOn(server);
+            err.println("Watch the run at " + server.address());
+        }
     }
 
     /** Keeps the final values up for the next scrapes. Being stopped meanwhile is no failure, since the work is done. */

@@ -10,7 +10,10 @@ import io.windlass.cli.terminal.Progress;
 import io.windlass.cli.terminal.Subcommand;
 import io.windlass.metrics.MetricsServer;
 import io.windlass.output.FailureText;
+import io.windlass.report.ReportKind;
 import io.windlass.report.RunReport;
+import io.windlass.report.live.LiveView;
+import io.windlass.report.page.Page;
 import io.windlass.run.Existing;
 import io.windlass.run.KafkaChoice;
 import io.windlass.run.Run;
@@ -83,13 +86,15 @@ public final class RunCommand extends Subcommand {
         String resuming = "give the same command with --resume" + (overwrite ? " in place of --overwrite." : ".");
         return untilStopped("Stopped. To go on, " + resuming, () -> {
             try (MetricsServer metrics = metricsOptions.start(err())) {
+                LiveView view = new LiveView(out);
+                MetricsOptions.serve(view, metrics, err());
                 try (Progress progress = progress("Running")) {
-                    run.listener(progress).metrics(metrics).execute();
+                    run.listener(view.beside(progress)).metrics(metrics).execute();
                 } catch (RuntimeException failure) {
                     throw Failures.withAdvice(
                             failure, "What was settled is in " + out + ". To go on from there, " + resuming);
                 }
-                finish(out, out());
+                view.finish(finish(out, out()));
                 metricsOptions.linger(metrics, err());
                 return ExitCode.OK;
             }
@@ -97,17 +102,21 @@ public final class RunCommand extends Subcommand {
     }
 
     /** Prints the summary of a finished run, and writes its report. */
-    static void finish(Path folder, PrintWriter out) {
+    static Page finish(Path folder, PrintWriter out) {
         out.print(ClosingSummary.text(folder));
         out.flush();
         try {
-            out.println("The report is " + new RunReport().write(folder));
+            Page report = new RunReport().page(folder);
+            Path file = folder.resolve(ReportKind.FILE);
+            report.write(file);
+            out.println("The report is " + file);
+            out.flush();
+            return report;
         } catch (IOException e) {
             throw new UncheckedIOException(
                     "The results are complete, but their report cannot be written (" + FailureText.reason(e)
                             + "). Check the disk's space, then use: windlass report " + folder,
                     e);
         }
-        out.flush();
     }
 }

@@ -7,8 +7,10 @@ import io.windlass.cli.terminal.Subcommand;
 import io.windlass.log.kafka.Cluster;
 import io.windlass.metrics.MetricsServer;
 import io.windlass.run.Monitor;
+import io.windlass.run.RunListener;
 import io.windlass.run.Services;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,6 +20,14 @@ abstract class ServiceCommand extends Subcommand {
     @FunctionalInterface
     interface Role {
         void run(Services services) throws InterruptedException;
+
+        /** Who hears how the service goes. */
+        default RunListener listener(Progress progress, @Nullable MetricsServer metrics) {
+            return progress;
+        }
+
+        /** What is left to do once the run has ended. */
+        default void conclude() throws InterruptedException {}
     }
 
     @Option(names = "--kafka", required = true, paramLabel = "HOST:PORT", description = "A broker of the cluster.")
@@ -45,15 +55,13 @@ abstract class ServiceCommand extends Subcommand {
         return untilStopped("Stopped. To go on, give the same command again.", () -> {
             try (MetricsServer metrics = metricsOptions.start(err())) {
                 try (Progress progress = progress(task)) {
-                    role.run(new Services(cluster, name, new Monitor(progress, metrics)).mayLengthen(resume));
+                    role.run(new Services(cluster, name, new Monitor(role.listener(progress, metrics), metrics))
+                            .mayLengthen(resume));
                 }
-                conclude();
+                role.conclude();
                 metricsOptions.linger(metrics, err());
                 return ExitCode.OK;
             }
         });
     }
-
-    /** What is left to do once the run has ended. */
-    void conclude() throws InterruptedException {}
 }

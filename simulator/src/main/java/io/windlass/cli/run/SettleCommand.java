@@ -1,6 +1,12 @@
 package io.windlass.cli.run;
 
+import io.windlass.cli.option.MetricsOptions;
 import io.windlass.cli.option.StudyOptions;
+import io.windlass.cli.terminal.Progress;
+import io.windlass.metrics.MetricsServer;
+import io.windlass.report.live.LiveView;
+import io.windlass.run.RunListener;
+import io.windlass.run.Services;
 import io.windlass.run.folder.FolderLock;
 import io.windlass.study.Study;
 import io.windlass.study.reader.StudyReader;
@@ -45,15 +51,27 @@ public final class SettleCommand extends ServiceCommand {
             throw StudyOptions.nothingToSet();
         }
         Study study = path == null ? null : StudyReader.read(path, overrides);
-        return serve("Settling", services -> services.settle(study, out, overwrite));
-    }
+        LiveView view = new LiveView(out);
+        return serve("Settling", new Role() {
+            @Override
+            public void run(Services services) throws InterruptedException {
+                services.settle(study, out, overwrite);
+            }
 
-    @Override
-    void conclude() throws InterruptedException {
-        // A second copy that stood by ends at the same moment, and writes the same report.
-        FolderLock lock = FolderLock.await(out, () -> {}, () -> false);
-        try (lock) {
-            RunCommand.finish(out, out());
-        }
+            @Override
+            public RunListener listener(Progress progress, @Nullable MetricsServer metrics) {
+                MetricsOptions.serve(view, metrics, err());
+                return view.beside(progress);
+            }
+
+            @Override
+            public void conclude() throws InterruptedException {
+                // A second copy that stood by ends at the same moment, and writes the same report.
+                FolderLock lock = FolderLock.await(out, () -> {}, () -> false);
+                try (lock) {
+                    view.finish(RunCommand.finish(out, out()));
+                }
+            }
+        });
     }
 }

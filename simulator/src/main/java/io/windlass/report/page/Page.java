@@ -57,7 +57,7 @@ public final class Page {
     private final StringBuilder links = new StringBuilder();
     private final List<String> body = new ArrayList<>();
     private int sections;
-    private boolean isLive;
+    private String edition = "";
 
     public Page(String title, String subtitle) {
         this.title = title;
@@ -112,9 +112,9 @@ public final class Page {
         return this;
     }
 
-    /** The page then follows the server that it came from: see {@code live.js}. */
-    public Page live() {
-        isLive = true;
+    /** The page then follows the server that it came from, and replaces itself with editions of other names. */
+    public Page following(String editionName) {
+        edition = editionName;
         return this;
     }
 
@@ -136,6 +136,7 @@ public final class Page {
 
     /** A year's page is written piece by piece: joining them would take several times its size in memory. */
     private List<String> pieces() {
+        boolean isLive = !edition.isEmpty();
         List<String> pieces = new ArrayList<>();
         pieces.add(OPENING.formatted(
                 Html.escape(title),
@@ -143,7 +144,7 @@ public final class Page {
                 Html.element("p", "", subtitle),
                 links,
                 isLive ? "; connect-src 'self'" : "",
-                isLive ? "<aside class=\"live\"></aside>" : ""));
+                isLive ? "<aside class=\"live\" data-edition=\"" + Html.escape(edition) + "\"></aside>" : ""));
         pieces.addAll(body);
         pieces.add(CLOSING.formatted(
                 resource(UPLOT + "LICENSE"),
