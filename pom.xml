@@ -23,6 +23,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <kafka.version>4.4.0</kafka.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <!-- Most tests end before Java's optimising compiler has paid for itself: it doubles their CPU time. -->
+    <tests.jitLevel>1</tests.jitLevel>
   </properties>
 
   <dependencyManagement>
@@ -99,6 +101,9 @@
         <version>3.5.4</version>
         <configuration>
           <trimStackTrace>false</trimStackTrace>
+          <!-- Many tests wait for a broker or a process, and another can run meanwhile. -->
+          <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${tests.jitLevel}</argLine>
         </configuration>
       </plugin>
       <plugin>

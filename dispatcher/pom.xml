@@ -11,6 +11,11 @@
   <artifactId>windlass-dispatcher</artifactId>
   <description>The model, its solvers and the rolling state machine</description>
 
+  <properties>
+    <!-- The solvers are tested as they run, with their loops vectorised. -->
+    <tests.jitLevel>4</tests.jitLevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.windlass</groupId>

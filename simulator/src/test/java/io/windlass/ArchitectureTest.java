@@ -24,6 +24,7 @@ import io.windlass.testing.SharedData;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -222,9 +223,11 @@ class ArchitectureTest {
     }
 
     private static DescribedPredicate<JavaClass> inModule(String module) {
+        Map<String, Boolean> known = new HashMap<>();
         return describe("are in " + module, type -> {
             String outermost = type.getBaseComponentType().getName().split("\\$", 2)[0];
-            return outermost.startsWith("io.windlass.") && hasSource(module, outermost);
+            return outermost.startsWith("io.windlass.")
+                    && known.computeIfAbsent(outermost, name -> hasSource(module, name));
         });
     }
 
