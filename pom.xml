@@ -55,6 +55,30 @@
         <artifactId>slf4j-api</artifactId>
         <version>${slf4j.version}</version>
       </dependency>
+      <!-- PowSyBl asks for an older one than the reader of archives needs. -->
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
+      </dependency>
+      <!-- PowSyBl brings it. Its annotations are under the LGPL, and nothing reads them at run time. -->
+      <dependency>
+        <groupId>org.anarres.graphviz</groupId>
+        <artifactId>graphviz-builder</artifactId>
+        <version>1.0.12</version>
+        <exclusions>
+          <exclusion>
+            <groupId>com.google.code.findbugs</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <!-- PowSyBl, Selenium and japicmp each ask for another. -->
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.8.0-jre</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -24,11 +24,6 @@
     </dependency>
     <dependency>
       <groupId>io.windlass</groupId>
-      <artifactId>windlass-importers</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.windlass</groupId>
       <artifactId>windlass-dispatcher</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -77,6 +72,12 @@
       <artifactId>slf4j-simple</artifactId>
       <version>${slf4j.version}</version>
     </dependency>
+    <!-- Last, so that its libraries come last on the class path, and lose any tie between versions. -->
+    <dependency>
+      <groupId>io.windlass</groupId>
+      <artifactId>windlass-importers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>io.windlass</groupId>
       <artifactId>windlass-core</artifactId>
@@ -95,13 +96,6 @@
       <artifactId>japicmp</artifactId>
       <version>0.27.0</version>
       <scope>test</scope>
-      <exclusions>
-        <!-- Selenium brings a newer one. -->
-        <exclusion>
-          <groupId>com.google.guava</groupId>
-          <artifactId>guava</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>

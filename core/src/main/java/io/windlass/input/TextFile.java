@@ -4,6 +4,7 @@ import io.windlass.output.FailureText;
 import io.windlass.workbook.Workbook;
 import io.windlass.workbook.WorkbookException;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -30,9 +31,22 @@ public final class TextFile {
 
     /** The whole text, with {@code \n} for every line end. */
     public static String read(Path file, int maxCharacters) {
+        return read(file, maxCharacters, () -> open(file));
+    }
+
+    /** The same for a file that is already in memory, such as a part of an archive. */
+    public static String decode(Path file, byte[] bytes) {
+        return read(file, bytes.length, () -> decoded(file, new ByteArrayInputStream(bytes)));
+    }
+
+    private interface Opening {
+        Reader open() throws IOException;
+    }
+
+    private static String read(Path file, int maxCharacters, Opening opening) {
         StringBuilder text = new StringBuilder();
         char[] buffer = new char[1 << 14];
-        try (Reader reader = open(file)) {
+        try (Reader reader = opening.open()) {
             for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
                 if (text.append(buffer, 0, count).length() > maxCharacters) {
                     throw tooLarge(file, maxCharacters);
@@ -77,7 +91,11 @@ public final class TextFile {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new InputException(file.toString(), 0, "This is a folder or a device, not a file.", "Name a file.");
         }
-        InputStream bytes = new BufferedInputStream(Files.newInputStream(file));
+        return decoded(file, Files.newInputStream(file));
+    }
+
+    private static Reader decoded(Path file, InputStream stored) throws IOException {
+        InputStream bytes = new BufferedInputStream(stored);
         try {
             if (startsWith(peek(bytes, 2), 0x1f, 0x8b)) {
                 bytes = new BufferedInputStream(new GZIPInputStream(bytes, 1 << 16));

@@ -3,6 +3,7 @@ package io.windlass.importer;
 import io.windlass.importer.draft.Importer;
 import io.windlass.importer.draft.StudyDraft;
 import io.windlass.importer.pglib.PglibUcImporter;
+import io.windlass.importer.powsybl.GridImporter;
 import io.windlass.importer.pypsa.PypsaImporter;
 import io.windlass.importer.rts.RtsGmlcImporter;
 import io.windlass.input.DataCache;
@@ -36,7 +37,7 @@ import java.util.stream.Stream;
 public record StudyImport(
         Path studyFile, Study study, List<String> leftOut, List<String> assumed, List<String> warnings) {
     private static final List<Importer> IMPORTERS =
-            List.of(new RtsGmlcImporter(), new PypsaImporter(), new PglibUcImporter());
+            List.of(new RtsGmlcImporter(), new PypsaImporter(), new PglibUcImporter(), new GridImporter());
 
     /**
      * Writes {@code study.yaml}, and the files that it names, into a folder. They get there only once the study has been

@@ -90,6 +90,8 @@ public final class Units implements Elements {
     static final Key<MinimumOutput> MINIMUM_OUTPUT =
             Key.choice("minimumOutput", MinimumOutput.CASE, "zero lowers a positive Pmin to 0.");
     static final Key<Cost> COST = Key.choice("cost", Cost.CASE, "linear drops quadratic terms.");
+    private static final Key<Boolean> EXPECT_COSTS =
+            Key.flag("expectCosts", false, "Warns of units with no marginalCost and no cost in the case.");
     private static final Key<RegulationCost> REGULATION_COST =
             Key.choice("regulationCost", RegulationCost.FLAT, "curve pays fuel on what is produced.");
     private static final Key<Setting> INITIAL_MW =
@@ -102,7 +104,8 @@ public final class Units implements Elements {
     private static final Key<Setting> TABLE =
             Key.of("table", Form.TEXT, "A table with a row column and any unit keys.");
     private static final Key<Setting> ROW = Key.of("row", Form.INTEGER, "A row of the case's gen table, from 1.");
-    static final Key<Setting> SECTION = Key.section("generators", withUnitKeys(MINIMUM_OUTPUT, COST, TABLE, ENTRIES));
+    static final Key<Setting> SECTION =
+            Key.section("generators", withUnitKeys(MINIMUM_OUTPUT, COST, EXPECT_COSTS, TABLE, ENTRIES));
     static final ElementKind KIND = new ElementKind(Units::new, SECTION);
 
     private final StudyContext study;
@@ -263,6 +266,9 @@ public final class Units implements Elements {
 
     @Override
     public void check(int intervals) {
+        if (EXPECT_COSTS.read(section)) {
+            warnOfMissingCosts();
+        }
         List<String> mixed = units.stream()
                 .filter(unit -> unit.followsCurve && unit.hasFlatPrice())
                 .map(Unit::row)
@@ -278,6 +284,20 @@ public final class Units implements Elements {
         units.forEach(unit -> IntStream.range(0, unit.isConstant() ? 1 : intervals)
                 .forEach(interval -> prices.examine(unit.generator.row(), unit.terms(interval, false))));
         prices.report();
+    }
+
+    private void warnOfMissingCosts() {
+        List<String> rows =
+                units.stream().filter(Unit::lacksCost).map(Unit::row).toList();
+        if (!rows.isEmpty()) {
+            String place = TABLE.in(section).text("generators.units");
+            EXPECT_COSTS
+                    .in(section)
+                    .warn("Costs are missing for " + Words.count(rows.size(), "unit") + ", in "
+                            + (rows.size() == 1 ? "row " : "rows ") + Words.list(rows)
+                            + ". Until marginalCost is filled in for each in "
+                            + place + ", that output is free, so the dispatch, its cost and the prices mean nothing.");
+        }
     }
 
     @Override
@@ -359,6 +379,12 @@ public final class Units implements Elements {
                 case DOWN_PREMIUM -> given.remove(Term.DOWN_PRICE);
                 default -> {}
             }
+        }
+
+        boolean lacksCost() {
+            return generator.sizeMw() > 0
+                    && !given.containsKey(Term.MARGINAL_COST)
+                    && generator.cost().equals(NO_COST);
         }
 
         boolean hasFlatPrice() {

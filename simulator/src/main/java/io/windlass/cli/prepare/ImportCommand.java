@@ -16,13 +16,15 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  windlass import scigrid-de --out germany",
+            "  windlass import summer-peak.raw --out summer",
             "  windlass import RTS-GMLC/RTS_Data/SourceData --out rts",
             "  windlass import pglib-uc/rts_gmlc/2020-02-09.json --out february"
         })
 public final class ImportCommand extends Subcommand {
     @Parameters(
             paramLabel = "SOURCE",
-            description = "A PyPSA CSV folder, a folder in RTS-GMLC's format, or a PGLib-UC instance.")
+            description =
+                    "A PyPSA CSV folder; a grid in PSS/E RAW, CGMES, UCTE or XIIDM; a folder in RTS-GMLC's format; or a PGLib-UC instance.")
     private Path source;
 
     @Option(
