@@ -77,6 +77,16 @@ final class HeaderSearch {
                 .orElseGet(this::likeliest);
     }
 
+    @Nullable
+    DatesWrittenOnce datesWrittenOnce(TableHeader header) {
+        List<List<String>> rows = lines.stream()
+                .map(line -> CsvRows.split(line, header.separator()))
+                .toList();
+        return header.dayRows() != null
+                ? null
+                : DatesWrittenOnce.of(rows.subList(0, header.line() - 1), rows.subList(header.line(), rows.size()));
+    }
+
     private Stream<TableHeader> readings() {
         return IntStream.range(0, lines.size()).boxed().flatMap(this::readings);
     }

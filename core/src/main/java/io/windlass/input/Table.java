@@ -26,6 +26,10 @@ public final class Table implements AutoCloseable {
     private final TableOptions options;
     private final TableHeader header;
     private final CsvRows rows;
+    private final @Nullable DatesWrittenOnce dates;
+    /** The last date, where rows leave theirs out. */
+    private String day;
+
     private List<String> cells = List.of();
     /** Of a line that holds a whole day, the place of the next time. */
     private int nextClock = Integer.MAX_VALUE;
@@ -33,6 +37,12 @@ public final class Table implements AutoCloseable {
     private @Nullable DecimalMark decimalMark;
 
     private Table(Path file, TableOptions options, TableHeader header) {
+        this(file, options, header, null);
+    }
+
+    private Table(Path file, TableOptions options, TableHeader header, @Nullable DatesWrittenOnce dates) {
+        this.dates = dates;
+        day = dates == null ? "" : dates.firstDay();
         this.file = file;
         this.options = options;
         this.header = header;
@@ -51,7 +61,8 @@ public final class Table implements AutoCloseable {
      */
     public static Table openTimed(Path file, TableOptions options, String timeColumn, Predicate<String> mayBeDate) {
         HeaderSearch search = new HeaderSearch(file, TextFile.sheetOf(file, options.sheet(), null));
-        return new Table(file, options, search.aboveTimes(timeColumn, mayBeDate).withRowPerTime());
+        TableHeader header = search.aboveTimes(timeColumn, mayBeDate).withRowPerTime();
+        return new Table(file, options, header, search.datesWrittenOnce(header));
     }
 
     /** A table with no times, whose header is the first line that names this column. */
@@ -71,7 +82,7 @@ public final class Table implements AutoCloseable {
 
     /** The same table from its first row again. This one may be closed. */
     public Table reopen() {
-        Table again = new Table(file, options, header);
+        Table again = new Table(file, options, header, dates);
         again.decimalMark = decimalMark;
         return again;
     }
@@ -138,7 +149,7 @@ public final class Table implements AutoCloseable {
     public boolean nextOfAnyWidth() {
         DayRows days = header.dayRows();
         if (days == null) {
-            return nextLine();
+            return dates == null ? nextLine() : nextDated(dates);
         }
         do {
             if (nextClock >= days.clocks().size()) {
@@ -150,6 +161,17 @@ public final class Table implements AutoCloseable {
             cells = days.row(rows.cells(), nextClock);
         } while (days.isSpare(rows.cells(), nextClock++));
         return true;
+    }
+
+    private boolean nextDated(DatesWrittenOnce dates) {
+        while (nextLine()) {
+            day = dates.dayAfter(cells, day);
+            if (!dates.holdsNoData(cells)) {
+                cells = dates.dated(cells, day);
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean nextLine() {

@@ -21,7 +21,7 @@ record Offer(String label, String column) {
             Pattern.compile("solar\\w*|pv|photovolta\\w+|hydro|nuclear|biomasse?|fossil|lignite|geothermal|exchange");
     private static final Pattern NO_POWER = Pattern.compile(
             "(wind)?(speed|direction)|temp(erature)?|pressure|density|irradiance|prices?|rrp|eur|usd|dkk|installed"
-                    + "|lat(itude)?|lon(gitude)?|(zone|site|pt)?id|index|unnamed|flag|ratio|quality|status|[uvw]s?\\d{2,3}m?");
+                    + "|lat(itude)?|lon(gitude)?|(zone|site|pt)?id|index|unnamed|flag|ratio|quality|status|change|error|curtail\\w*|[uvw]s?\\d{2,3}m?");
     private static final Pattern RATING = Pattern.compile("capacity|profile");
     private static final Pattern FORECAST =
             Pattern.compile("forecasts?|f(cs?t?)|prognos\\w+|predict\\w+|ahead|intraday|stwpf|wgrpp|cop");
@@ -56,7 +56,8 @@ record Offer(String label, String column) {
     }
 
     boolean mayBePower() {
-        return !words().has(NO_POWER) && !column.matches("(?i).*(m/s|/[kM]Wh).*|.*actual ?consumption.*");
+        return !words().has(NO_POWER)
+                && !column.matches("(?i).*(m/s|/[kM]Wh|(%|percent) of (load|demand)).*|.*actual ?consumption.*");
     }
 
     /** Publishers put such a column beside the output that it belongs to. */

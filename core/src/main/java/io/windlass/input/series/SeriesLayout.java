@@ -323,7 +323,7 @@ public final class SeriesLayout {
     /** From a column named {@code unit} that says the same in every row. */
     private Optional<SeriesUnit> unitInRows() {
         return IntStream.range(0, header().size())
-                .filter(column -> header().get(column).matches("(?i)units?|einheit|uom"))
+                .filter(column -> header().get(column).matches("(?i)(value[ _-]?)?units?|einheit|uom"))
                 .mapToObj(column -> sample.filled(column).distinct().toList())
                 .filter(cells -> cells.size() == 1)
                 .findFirst()

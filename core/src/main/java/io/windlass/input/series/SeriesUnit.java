@@ -31,6 +31,13 @@ public enum SeriesUnit {
             "(?<![\\d/]|\\d |[Pp]er[ _]|[Pp]er)(?:(?<=^|[ _.a-z])([kMG]Wh?)|(?<=[ _.])([kmg]wh?|[KMG]WH|KW|pu|%))$"
                     + "|(?i:(capacity[ _]factor))$");
 
+    /** Anywhere else in a heading only the exact symbols count, since GW and KW also name makers and plants. */
+    private static final Pattern INNER = Pattern.compile(
+            "(?<![\\p{L}\\d/]|\\d[ _-]|/ |[Pp]er[ _])(kW|[kMG]Wh)(?:( ?/ ?h)|/ ?(?:\\d+ ?min|qh|interval|period))?(?![\\p{L}\\d/])");
+
+    private static final Pattern SPELLED =
+            Pattern.compile("(?i)(?=([kmg]))(?:kilo|mega|giga) ?watts?(?:[ -]?(h)ours?)?");
+
     private final String symbol;
     private final double multiplier;
     /** Apart from the multiplier, so that 212400 kW is the very number that 212.4 MW is. */
@@ -44,7 +51,10 @@ public enum SeriesUnit {
 
     /** The unit that is all of the text, in any letter case. */
     public static Optional<SeriesUnit> named(String text) {
-        String name = text.equals("%") ? "percent" : SHARES.matcher(text).matches() ? "share" : text;
+        Matcher spelled = SPELLED.matcher(text);
+        String name = spelled.matches()
+                ? spelled.replaceFirst("$1W$2")
+                : text.equals("%") ? "percent" : SHARES.matcher(text).matches() ? "share" : text;
         return NAMED.stream().filter(unit -> unit.symbol.equalsIgnoreCase(name)).findFirst();
     }
 
@@ -58,8 +68,15 @@ public enum SeriesUnit {
                 .filter(unit -> unit != W || heading.matches("(?i).*(power|output).*|P ?[(\\[].*"))
                 .reduce((earlier, later) -> later);
         Matcher trailing = TRAILING.matcher(heading);
-        return bracketed.or(
-                () -> trailing.find() && !heading.equals("GW") ? named(trailing.group()) : Optional.empty());
+        return bracketed
+                .or(() -> trailing.find() && !heading.equals("GW") ? named(trailing.group()) : Optional.empty())
+                .or(() -> INNER.matcher(heading)
+                        .results()
+                        .findFirst()
+                        .flatMap(found -> named(
+                                found.group(2) == null
+                                        ? found.group(1)
+                                        : found.group(1).replace("h", ""))));
     }
 
     /** The heading without a unit at its end. */
@@ -72,7 +89,7 @@ public enum SeriesUnit {
                 return heading.substring(0, bracketed.start()).strip();
             }
         }
-        return TRAILING.matcher(heading).replaceFirst("").replaceFirst("( in)?[ _.,]+$", "");
+        return TRAILING.matcher(heading).replaceFirst("").replaceFirst("( in)?[ _.,/]+$", "");
     }
 
     public String symbol() {

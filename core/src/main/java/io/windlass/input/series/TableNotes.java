@@ -16,7 +16,7 @@ final class TableNotes {
     private static final Pattern ZONE_PHRASE = Pattern.compile(
             "(?i)(?<!site |local |\\w)(?:time[ _]?zone|zeitzone|times?|time ?stamps?|dates|hours)" + IS + PHRASE);
     private static final Pattern BARE_ZONE = Pattern.compile(
-            "(?<![\\w/]|\\d:\\d\\d [AP]M |\\d:\\d\\d \\(?)(?:(?:UTC|GMT)(?: ?[+-]\\d[\\d:]*|/BST)?|[CEW]ET(?:/[CEW]EST)?)(?![\\w/])");
+            "(?<![\\w/]|\\d:\\d\\d [AP]M |\\d:\\d\\d \\(?)(?:(?:UTC|GMT)(?: ?[+-]\\d[\\d:]*|/BST)?|[CEW]ET(?:/[CEW]EST)?|ME(?:Z|Z/MESZ)|(?:[ECMP]|AE|AW|NZ|J)ST)(?![\\w/])");
     private static final Pattern NAMED_ZONE =
             Pattern.compile("(?<![\\w/])(?:Africa|America|Asia|Atlantic|Australia|Europe|Pacific|US)/[\\w/-]+"
                     + "|(?i:(?:Eastern|Central(?: European)?|Mountain|Pacific) (?:Standard |Daylight |Prevailing )?Time)\\b"

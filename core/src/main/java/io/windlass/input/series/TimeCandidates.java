@@ -20,6 +20,7 @@ final class TimeCandidates {
     private static final Pattern YEAR = Pattern.compile("year|yr|yyyy|jahr|\u00e5r|a\u00f1o|ann\u00e9e|anno");
     private static final Pattern MONTH = Pattern.compile("month|mon?|mm|monat|m\u00e5ned|mes|mois|mese");
     private static final Pattern DAY = Pattern.compile("day|dy|dd|tag|dag|d[i\u00ed]a|jour|giorno");
+    private static final Pattern DAY_OF_YEAR = Pattern.compile("doy|dayof(the)?year|julianday");
     private static final Pattern HOUR = Pattern.compile("hour(ending)?|hr|hh?|he|stunde|hora|heure|ora|uur|time");
     private static final Pattern MINUTE = Pattern.compile("minutes?|min?|mn");
     private static final Pattern SECOND = Pattern.compile("seconds?|sec|ss");
@@ -81,7 +82,16 @@ final class TimeCandidates {
                 .flatMap(name -> partNamed(name).stream())
                 .distinct()
                 .toList();
-        return parts.size() == 3 ? Optional.of(new TimeColumns(parts, Form.WITH_DATE, List.of(), 0)) : Optional.empty();
+        if (parts.size() == 3) {
+            return Optional.of(new TimeColumns(parts, Form.WITH_DATE, List.of(), 0));
+        }
+        return partNamed(YEAR)
+                .flatMap(year -> columns.stream()
+                        .filter(column -> DAY_OF_YEAR
+                                .matcher(String.join("", words(column).words()))
+                                .matches())
+                        .findFirst()
+                        .map(day -> new TimeColumns(List.of(year, day), Form.WITH_DATE, List.of(), 0)));
     }
 
     /** The column with the shortest such name, so that {@code Day} wins over {@code Day of week}. */
@@ -195,7 +205,10 @@ final class TimeCandidates {
         IntSummaryStatistics numbers = wholes(column);
         int perDay = numbers.getMax() - numbers.getMin() + 1;
         boolean fillsDay = numbers.getMin() <= 1
-                && (perDay == 24 || perDay == 25 || numbers.getMin() == 1 && PERIODS_PER_DAY.contains(perDay));
+                && (perDay == 24
+                        || perDay == 25
+                        || numbers.getMin() == 1
+                                && PERIODS_PER_DAY.contains(perDay % 25 == 0 ? perDay / 25 * 24 : perDay));
         long counted = IntStream.range(1, sample.rows().size())
                 .filter(row -> Math.abs(TimeColumns.whole(sample.rows().get(row).apply(column))
                                         - TimeColumns.whole(

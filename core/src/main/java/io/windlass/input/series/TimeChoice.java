@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,6 +35,9 @@ final class TimeChoice {
     /** Names that can only mean the rows' own time. {@code timestamp} is not one: publishers stamp their updates. */
     private static final Pattern PLAIN =
             Pattern.compile("(time|date ?time|valid ?time|target ?time|date|year month day period)( ?utc)?");
+
+    /** An abbreviation such as IST, which is used in India, Ireland and Israel. */
+    private static final Pattern ZONE_LIKE = Pattern.compile("[(\\[]([A-Z]{1,3}T)[)\\]]");
 
     private static final double NEARLY = 0.9;
 
@@ -78,7 +82,7 @@ final class TimeChoice {
         List<Candidate> all = found.stream().map(this::candidate).toList();
         List<Candidate> even = evenlySpaced(all);
         Candidate chosen = choose(even);
-        return new TimeReader(source, sample, chosen.columns(), zone(chosen, even), marks(chosen), warn);
+        return new TimeReader(source, sample, chosen.columns(), zone(chosen, even), marks(chosen, even), warn);
     }
 
     /** For a column of instants beside the rows' own time, such as {@code issued}. */
@@ -218,6 +222,12 @@ final class TimeChoice {
         ZoneId ofStudy = source.options().zone();
         if (chosen.zone().isEmpty()) {
             ZoneId local = given == null ? ofStudy : given;
+            Matcher unknown = ZONE_LIKE.matcher(chosen.name());
+            if (given == null && unknown.find()) {
+                warn.accept(source.file() + ": " + Words.quote(unknown.group(1))
+                        + " does not name one time zone, so the times are read in " + Words.zone(local)
+                        + ". To settle it, write " + source.with("timeZone: ZONE") + ".");
+            }
             boolean hasLocalTwin = even.stream()
                     .anyMatch(other -> other != chosen
                             && other.words().has(LOCAL)
@@ -257,6 +267,44 @@ final class TimeChoice {
         return new Stated<>(name.zone(), ground);
     }
 
+    private Stated<Marks> marks(Candidate chosen, List<Candidate> even) {
+        Stated<Marks> own = marks(chosen);
+        if (!own.isAssumed()) {
+            return own;
+        }
+        Optional<Candidate> twin = even.stream()
+                .filter(other ->
+                        other != chosen && marks(other).value() == Marks.END && showsSameTimes(chosen, other, even))
+                .findFirst();
+        if (twin.isPresent()) {
+            return new Stated<>(Marks.END, "like " + Words.quote(twin.get().name()));
+        }
+        if (chosen.columns().form() == Form.HOUR
+                && chosen.columns().clock().size() == 1
+                && midnights(chosen).isEmpty()) {
+            warn.accept(source.file()
+                    + ": The hours include neither 0 nor 24, so they may count from either 0 or 1. They are read as starts."
+                    + " If hour 1 ends at 01:00, write " + source.with("marks: end") + ".");
+        }
+        return own;
+    }
+
+    /** Whatever the study's zone, which could make the start of an hour in one column the end of it in another. */
+    private boolean showsSameTimes(Candidate chosen, Candidate other, List<Candidate> even) {
+        if (chosen.zone().isPresent() == other.zone().isPresent()) {
+            return agree(chosen, other);
+        }
+        return other.zone().isEmpty()
+                && even.stream()
+                        .anyMatch(local -> local != other
+                                && local.words().has(LOCAL)
+                                && local.zone().isEmpty()
+                                && marks(local).isAssumed()
+                                && agree(local, other)
+                                && isSameInSomeZone(chosen, local));
+    }
+
+    /** What the column itself, the title or the study says. */
     private Stated<Marks> marks(Candidate chosen) {
         Form form = chosen.columns().form();
         if (form == Form.PERIOD || chosen.times().stream().anyMatch(time -> time.end() != null)) {
@@ -276,15 +324,10 @@ final class TimeChoice {
         if (notes.saysTimesEndRows()) {
             return new Stated<>(Marks.END, Stated.IN_TITLE);
         }
-        Set<Integer> midnights = midnights(chosen);
-        if (midnights.equals(Set.of(TimeColumns.DAY_SECONDS))) {
+        if (midnights(chosen).equals(Set.of(TimeColumns.DAY_SECONDS))) {
             return new Stated<>(Marks.END, "its days run to 24:00");
         }
-        if (midnights.isEmpty() && form == Form.HOUR && chosen.columns().clock().size() == 1) {
-            warn.accept(source.file()
-                    + ": The hours include neither 0 nor 24, so they may count from either 0 or 1. They are read as starts."
-                    + " If hour 1 ends at 01:00, write " + source.with("marks: end") + ".");
-        }
+
         return new Stated<>(Marks.START, Stated.BY_DEFAULT);
     }
 

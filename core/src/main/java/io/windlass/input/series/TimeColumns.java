@@ -2,6 +2,8 @@ package io.windlass.input.series;
 
 import io.windlass.input.Table;
 import io.windlass.input.TimeText;
+import java.time.LocalDate;
+import java.time.Year;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The columns that together give a row its time.
  *
- * @param date one column, which may hold the time of day too, or those of year, month and day
+ * @param date one column, which may hold the time of day too, or those of year, month and day, or of the year and its day
  * @param clock the columns that {@code form} reads
  * @param partsPerHour for {@link Form#HOUR_AND_PART}
  */
@@ -95,6 +97,16 @@ record TimeColumns(List<Integer> date, Form form, List<Integer> clock, int parts
 
     private @Nullable TimeCell fromParts(IntFunction<String> row) {
         int year = whole(row.apply(date.get(0)));
+        if (date.size() == 2) {
+            int ordinal = whole(row.apply(date.get(1)));
+            boolean exists = year >= 1
+                    && year <= 9999
+                    && ordinal >= 1
+                    && ordinal <= Year.of(year).length();
+            return exists
+                    ? TimeCell.of(TimeText.of(LocalDate.ofYearDay(year, ordinal).atStartOfDay(), null))
+                    : null;
+        }
         String monthText = row.apply(date.get(1));
         int month = whole(monthText) > 0 ? whole(monthText) : TimeText.monthNamed(monthText);
         int day = whole(row.apply(date.get(2)));

@@ -89,6 +89,11 @@ public final class TimeReader {
         return zone.isAssumed();
     }
 
+    /** Whether a column tells the two passes through a repeated hour apart. */
+    public boolean hasSummerTimeFlag() {
+        return flagColumn >= 0;
+    }
+
     public Marks marks() {
         return marks.value();
     }

@@ -32,7 +32,13 @@ record ZoneName(String label, ZoneId zone, @Nullable ZoneOffset standard) {
             new Family("America/Chicago", -6, "cst", "cdt", "cpt", false),
             new Family("America/Denver", -7, "mst", "mdt", "mpt", false),
             new Family("America/Los_Angeles", -8, "pst", "pdt", "ppt", false),
-            new Family("Australia/Sydney", 10, "aest", "aedt", "", false));
+            new Family("America/Anchorage", -9, "akst", "akdt", "", false),
+            new Family("Australia/Sydney", 10, "aest", "aedt", "", false),
+            new Family("Australia/Perth", 8, "awst", "", "", false),
+            new Family("Pacific/Auckland", 12, "nzst", "nzdt", "", false),
+            new Family("Asia/Tokyo", 9, "jst", "", "", false),
+            new Family("Asia/Seoul", 9, "kst", "", "", false),
+            new Family("Africa/Johannesburg", 2, "sast", "", "", false));
     private static final Instant RECENTLY = Instant.parse("2020-01-01T00:00:00Z");
 
     /** @param followsClocks whether publishers mean the region's clocks by the name of its standard time */
@@ -60,7 +66,9 @@ record ZoneName(String label, ZoneId zone, @Nullable ZoneOffset standard) {
         String shortened = AMERICAN.matcher(text.replaceAll("(?i)Central European (Standard )?Time", "CET"))
                 .replaceAll(name ->
                         (name.group(1) + (name.group(2) == null ? "P" : name.group(2)) + "T").toUpperCase(Locale.ROOT));
-        List<String> words = HeadingWords.of(shortened).words();
+        // As in Minutes5DK.
+        List<String> words = HeadingWords.of(shortened.replaceAll("(?<=\\d)(?=[A-Z]{2,4}$)", " "))
+                .words();
         return region.or(() -> FAMILIES.stream()
                         .flatMap(family -> family.in(text, words).stream())
                         .findFirst())
@@ -89,7 +97,7 @@ record ZoneName(String label, ZoneId zone, @Nullable ZoneOffset standard) {
     /** The offset of a name that can only be summer time, such as CEST; null for any other. */
     static @Nullable ZoneOffset summerOffset(String label) {
         return FAMILIES.stream()
-                .filter(family -> family.summer().equalsIgnoreCase(label))
+                .filter(family -> !label.isEmpty() && family.summer().equalsIgnoreCase(label))
                 .map(family -> ZoneOffset.ofHours(family.hours() + 1))
                 .findFirst()
                 .orElse(null);

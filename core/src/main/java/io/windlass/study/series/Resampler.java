@@ -168,9 +168,12 @@ final class Resampler {
             missingRows += (next - endSeconds[row] + stepSeconds - 1) / stepSeconds;
             if (next > endSeconds[row] && isListed(next)) {
                 String cause = "Rows are missing from " + time(endSeconds[row]) + " to " + time(next) + ".";
+                String hint = SummerTimeSigns.isSkippedHour(endSeconds[row], next, timeline.zone())
+                        ? " (or set timeZone, if the clocks went forward)"
+                        : "";
                 addGap(
                         endSeconds[row],
-                        new InputProblem(file.toString(), rows.lines[row + 1], cause, "Add them" + OR_FILL));
+                        new InputProblem(file.toString(), rows.lines[row + 1], cause, "Add them" + hint + OR_FILL));
             }
         }
         for (RowTimes.Untimed row : rows.faults.untimed) {

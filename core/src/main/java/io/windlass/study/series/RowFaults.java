@@ -18,6 +18,7 @@ final class RowFaults {
     int brokenCells;
     int repeatedRows;
     int firstRepeatedLine;
+    long firstRepeatedSecond;
     final List<RowTimes.Untimed> untimed = new ArrayList<>();
 
     private record Fault(int line, String found, String remedy) {}

@@ -14,6 +14,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -129,11 +130,25 @@ final class RowTimes {
         long hours = Duration.between(day, day.plusDays(1)).toHours();
         if (Collections.max(numbers.values()) == hours
                 && Set.copyOf(numbers.values()).size() == hours) {
+            int extra = hours == 25 ? hourRepeatedAs25(numbers) : 0;
             numbers.forEach((row, number) -> {
-                seconds[row] = daySecond + (long) number * HOUR_SECONDS;
+                int count = extra == 0 || number <= extra ? number : number == 25 ? extra + 1 : number + 1;
+                seconds[row] = daySecond + (long) count * HOUR_SECONDS;
                 repeated.remove(row);
             });
         }
+    }
+
+    /** CAISO calls the repeated hour 25, and lists it in its place: 1, 2, 25, 3. The hour before it, or 0 if it is not so. */
+    private static int hourRepeatedAs25(Map<Integer, Integer> numbers) {
+        List<Integer> listed =
+                new TreeMap<>(numbers).values().stream().distinct().toList();
+        List<Integer> others = listed.stream().filter(number -> number != 25).toList();
+        boolean isRising = others.equals(others.stream().sorted().toList());
+        boolean isFalling =
+                others.equals(others.stream().sorted(Comparator.reverseOrder()).toList());
+        int before = isRising ? listed.indexOf(25) : isFalling ? 24 - listed.indexOf(25) : 0;
+        return before <= 4 ? before : 0;
     }
 
     /** 1 if the other rows run forward in time, −1 if backward, and 0 if they are in no order. */

@@ -113,7 +113,11 @@ public final class SeriesReader {
         return new Resampler(source.file(), rows, timeline, source.options().fillGaps())
                 .resample(
                         columns.stream().map(column -> column.wanted().name()).toList(),
-                        Stream.concat(warnings.stream(), warningOfMarks(rows).stream())
+                        Stream.of(
+                                        warnings.stream(),
+                                        warningOfMarks(rows).stream(),
+                                        SummerTimeSigns.warning(layout, rows).stream())
+                                .flatMap(each -> each)
                                 .toList(),
                         describe(finished.get(0), groups.get(0)),
                         delay);

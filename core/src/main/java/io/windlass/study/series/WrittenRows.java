@@ -126,6 +126,7 @@ final class WrittenRows {
         int kept = 0;
         for (int row : sorted) {
             if (kept > 0 && seconds[row] == seconds[sorted[kept - 1]]) {
+                faults.firstRepeatedSecond = faults.repeatedRows == 0 ? seconds[row] : faults.firstRepeatedSecond;
                 mergeRepeat(sorted[kept - 1], row);
             } else {
                 sorted[kept++] = row;
