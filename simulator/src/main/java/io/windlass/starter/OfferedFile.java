@@ -43,6 +43,7 @@ final class OfferedFile {
     private SeriesLayout layout;
     private final List<Offer> offers = new ArrayList<>();
     private final Set<Offer> used = new HashSet<>();
+    private final List<Offer> passedOver = new ArrayList<>();
 
     /** @param isSought which labels to prefer */
     OfferedFile(SeriesSource source, Predicate<Offer> isSought, List<String> notes) {
@@ -105,6 +106,7 @@ final class OfferedFile {
                 .get(0);
         Map<String, String> where = new LinkedHashMap<>(source().where());
         where.put(layout.header().get(column), kept.label());
+        labels.stream().filter(label -> !label.equals(kept)).forEach(passedOver::add);
         notes.add(name() + " has rows for " + Offer.names(labels) + ". Those for " + Words.quote(kept.label())
                 + " are read; " + source().key() + ".where chooses.");
         layout = SeriesLayout.of(source().withRows(where));
@@ -195,6 +197,15 @@ final class OfferedFile {
 
     void use(Collection<Offer> chosen) {
         used.addAll(chosen);
+    }
+
+    void forget(Collection<Offer> dropped) {
+        used.removeAll(dropped);
+    }
+
+    /** Whether its rows with this label, such as another area's, are not read. */
+    boolean passesOver(String label) {
+        return passedOver.stream().anyMatch(other -> other.label().equalsIgnoreCase(label));
     }
 
     /** Says which of its offers no key of the study uses. */

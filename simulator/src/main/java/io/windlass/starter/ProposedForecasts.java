@@ -1,5 +1,6 @@
 package io.windlass.starter;
 
+import io.windlass.input.InputException;
 import io.windlass.input.Setting;
 import io.windlass.input.Words;
 import io.windlass.input.series.HeadingWords;
@@ -15,9 +16,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Pairs each farm with its series in a file of forecasts or of scenarios. */
@@ -38,9 +42,22 @@ final class ProposedForecasts {
                 .filter(offer -> !offer.column().matches("(?i)scenario|probability"))
                 .toList();
         List<Offer> free = new ArrayList<>(Offer.prefer(ProposedWind.windAmong(others), Offer::isForecast));
+        Map<String, Offer> matches = matches(wind, free);
+        List<String> unmatched = wind.farms().keySet().stream()
+                .filter(farm -> !matches.containsKey(farm))
+                .toList();
+        if (!unmatched.isEmpty()) {
+            if (matches.isEmpty() || wind.file().isSettled()) {
+                throw noForecast(unmatched.get(0));
+            }
+            wind.drop(unmatched, timeline);
+            notes.add("Left out, with no forecast in " + file.name() + ": "
+                    + Words.list(unmatched.stream().map(Words::quote).toList())
+                    + ". To keep a farm, name its forecast with --set "
+                    + Setting.quoted("wind.forecasts.columns={FARM: NAME, ...}") + ".");
+        }
         wind.farms().forEach((farm, observed) -> {
-            Offer offer = match(farm, wind.farms(), free);
-            free.remove(offer);
+            Offer offer = Objects.requireNonNull(matches.get(farm));
             byFarm.put(farm, offer);
             if (!offer.name().equalsIgnoreCase(observed.name())) {
                 notes.add("The forecast of " + Words.quote(farm) + " is taken to be " + Words.quote(offer.reference())
@@ -57,8 +74,34 @@ final class ProposedForecasts {
         IntStream.range(0, values.length).forEach(farm -> wind.allowFor(farm, values[farm]));
     }
 
+    /** A farm's own name goes first. Then the largest farms choose, since a forecast of several is mostly theirs. */
+    private Map<String, Offer> matches(ProposedWind wind, List<Offer> free) {
+        Map<String, Offer> matches = new HashMap<>();
+        wind.largestFirst().stream()
+                .sorted(Comparator.comparing(
+                        farm -> free.stream().noneMatch(offer -> offer.name().equalsIgnoreCase(farm))))
+                .filter(farm -> !file.passesOver(
+                        Objects.requireNonNull(wind.farms().get(farm)).label()))
+                .toList()
+                .forEach(farm -> match(farm, wind.farms(), free).ifPresent(offer -> {
+                    // What differs only in its lead, such as the intraday forecast, is of this farm too.
+                    free.removeIf(other -> other.equals(offer)
+                            || !wind.farms().containsKey(other.name())
+                                    && wordsOfFarms(other, wind).equals(wordsOfFarms(offer, wind)));
+                    matches.put(farm, offer);
+                }));
+        return matches;
+    }
+
+    private static Set<String> wordsOfFarms(Offer offer, ProposedWind wind) {
+        return wind.farms().keySet().stream()
+                .flatMap(farm -> HeadingWords.of(farm).words().stream())
+                .filter(offer.words().words()::contains)
+                .collect(Collectors.toSet());
+    }
+
     /** The offer that has most of the words which tell this farm from the others. */
-    private Offer match(String farm, Map<String, Offer> farms, List<Offer> free) {
+    private static Optional<Offer> match(String farm, Map<String, Offer> farms, List<Offer> free) {
         Set<String> own = new HashSet<>(HeadingWords.of(farm).words());
         Set<String> common = new HashSet<>(own);
         farms.keySet().forEach(name -> common.retainAll(HeadingWords.of(name).words()));
@@ -72,12 +115,15 @@ final class ProposedForecasts {
                 .min(Comparator.comparing((Offer offer) -> !offer.name().equalsIgnoreCase(farm))
                         .thenComparingLong(offer -> -shared.applyAsLong(offer))
                         .thenComparing(offer -> !offer.isDayAhead())
-                        .thenComparingInt(offer -> offer.words().words().size()))
-                .orElseThrow(() -> file.error(
-                        "None of " + Offer.names(file.offers()) + " seems to be the forecast of the farm "
-                                + Words.quote(farm) + ".",
-                        "Name each farm's column: --set " + Setting.quoted("wind.forecasts.columns={FARM: NAME, ...}")
-                                + ". Or choose other farms, with --set wind.actuals.column=NAME."));
+                        .thenComparingInt(offer -> offer.words().words().size()));
+    }
+
+    private InputException noForecast(String farm) {
+        return file.error(
+                "None of " + Offer.names(file.offers()) + " seems to be the forecast of the farm " + Words.quote(farm)
+                        + ".",
+                "Name each farm's column: --set " + Setting.quoted("wind.forecasts.columns={FARM: NAME, ...}")
+                        + ". Or choose other farms, with --set wind.actuals.column=NAME.");
     }
 
     /** By farm, the highest value in each time of issue. */

@@ -40,9 +40,9 @@ final class ProposedWind {
     private final Map<String, Offer> farms = new LinkedHashMap<>();
     private final List<String> entries = new ArrayList<>();
     private final List<Range> plausible = new ArrayList<>();
-    private final Series values;
+    private Series values;
     private final boolean areShares;
-    private final double[] peaks;
+    private double[] peaks;
     private double scale = 1;
 
     ProposedWind(OfferedFile file, Timeline timeline, List<String> notes) {
@@ -65,6 +65,20 @@ final class ProposedWind {
         }
     }
 
+    /** The farms' names, by their highest values. */
+    List<String> largestFirst() {
+        List<String> names = List.copyOf(farms.keySet());
+        return names.stream()
+                .sorted(Comparator.comparingDouble(name -> -peaks[names.indexOf(name)]))
+                .toList();
+    }
+
+    void drop(List<String> names, Timeline timeline) {
+        file.forget(names.stream().map(farms::remove).toList());
+        values = file.read(List.copyOf(farms.values()), timeline);
+        peaks = Arrays.stream(values.values()).mapToDouble(ProposedWind::peak).toArray();
+    }
+
     /** Makes room in a farm's capacity for its forecasts. */
     void allowFor(int farm, double[] forecasts) {
         peaks[farm] = Math.max(peaks[farm], peak(forecasts));
@@ -78,7 +92,7 @@ final class ProposedWind {
                 ? 1
                 : StarterText.rounded(USUAL_SHARE * loadMw / totalMw, RoundingMode.HALF_UP);
         if (scale != 1) {
-            notes.add("The farms have " + Words.number(totalMw) + " MW, and the load is " + Words.number(loadMw)
+            notes.add("The farms have " + Numbers.amount(totalMw) + " MW, and the load is " + Numbers.amount(loadMw)
                     + " MW. wind.scale brings them to about " + Numbers.percent(USUAL_SHARE) + " of it.");
         }
     }

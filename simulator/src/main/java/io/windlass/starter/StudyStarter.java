@@ -33,6 +33,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,8 @@ public final class StudyStarter {
     public static final String WIND = "wind.actuals";
     public static final String FORECASTS = "wind.forecasts";
     public static final String LOAD = "load.profile";
+
+    private static final Pattern MAPPING = Pattern.compile("(\\w+\\.\\w+): \\{series: .*?, (\\w+): (.*)}");
 
     private final Path network;
     private final Path study;
@@ -95,7 +99,21 @@ public final class StudyStarter {
             throw new InputException(network.toString(), 0, "This is not a MATPOWER case.", "Name a .m or .mat file.");
         }
         requireAbsent(study);
-        return new StudyStarter(network, series, overrides, study).write();
+        try {
+            return new StudyStarter(network, series, overrides, study).write();
+        } catch (InputException failure) {
+            throw new InputException(failure.problems().stream()
+                    .map(StudyStarter::forCommandLine)
+                    .toList());
+        }
+    }
+
+    /** There is no study yet to write a series' mapping in. */
+    private static InputProblem forCommandLine(InputProblem problem) {
+        String remedy = MAPPING.matcher(problem.remedy())
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        "--set \"" + found.group(1) + "." + found.group(2) + "=" + found.group(3) + "\""));
+        return new InputProblem(problem.source(), problem.line(), problem.cause(), remedy);
     }
 
     private static void requireAbsent(Path file) {

@@ -77,6 +77,34 @@ class InitCommandTest {
     }
 
     @Test
+    void aFarmWithNoForecastOfItsOwnAreaIsLeftOut() {
+        StringBuilder wind = new StringBuilder("HourUTC,Area,OnshoreWindSmall,OnshoreWindLarge\n");
+        StringBuilder forecasts = new StringBuilder("HourUTC,Area,Type,ForecastDayAhead\n");
+        for (String hour : List.of("2020-01-01 00:00,", "2020-01-01 01:00,")) {
+            wind.append(hour + "A,1,20\n" + hour + "B,2,40\n");
+            Stream.of("A,Solar,1", "A,Onshore Wind Large,22", "B,Solar,1", "B,Onshore Wind Large,44")
+                    .forEach(row -> forecasts.append(hour + row + "\n"));
+        }
+        files.file("w.csv", wind.toString()).file("f.csv", forecasts.toString());
+        Study study = init("--wind", "w.csv", "--forecasts", "f.csv");
+        assertThat(study.wind().farms()).containsExactly(new Farm("A OnshoreWindLarge", 0, 22));
+        assertThat(out.toString()).contains("Left out, with no forecast in f.csv: 'A OnshoreWindSmall', 'B ");
+    }
+
+    @Test
+    void aQuestionIsAnsweredOnTheCommandLine() {
+        files.file(
+                "w.csv",
+                "HourUTC,StampUTC,w\n2020-01-01 00:00,2020-01-01 01:00,5\n2020-01-01 01:00,2020-01-01 02:00,6\n");
+        assertThat(attempt("--wind", "w.csv")).isEqualTo(2);
+        assertThat(err.toString()).contains("--set \"wind.actuals.time=NAME\"");
+        assertThat(init("--wind", "w.csv", "--set", "wind.actuals.time=HourUTC")
+                        .timeline()
+                        .start())
+                .isEqualTo(StudyFolder.START);
+    }
+
+    @Test
     void aCountryIsScaledToTheCaseAndItsSumIsNoFarm() {
         files.hourly("w.csv", "DE,land,sea", rows(30, hour -> (3000 - hour) + "," + (2000 - hour) + ",1000"))
                 .hourly("load.csv", "demand", rows(30, hour -> 50_000 - 1000 * hour));
