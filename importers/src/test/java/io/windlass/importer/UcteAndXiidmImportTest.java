@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.powsybl.iidm.network.Network;
+import io.windlass.grid.Line;
 import io.windlass.study.LinkTerms;
 import io.windlass.study.Period;
 import io.windlass.study.Study;
@@ -117,6 +118,34 @@ class UcteAndXiidmImportTest {
         assertThat(done.leftOut().toString()).contains("e (3 MW)");
         assertThat(done.assumed().toString()).contains("2 islands", "no limit: back, shore");
         assertThat(folder.resolve("out/grid.m")).content().containsPattern("\t173.205\\d+\t207.846\\d+\t207.846");
+    }
+
+    @Test
+    void aNewerXiidmIsReadWithItsNewNamesAndDefaults() throws IOException {
+        String limits = """
+                <operationalLimitsGroup1 id="a,b"><activePowerLimits permanentLimit="70"><property name="k" value="v"/></activePowerLimits></operationalLimitsGroup1>
+                <operationalLimitsGroup1 id="c"><activePowerLimits permanentLimit="80"/></operationalLimitsGroup1>
+                <operationalLimitsGroup1 id="unused"><activePowerLimits permanentLimit="5"/></operationalLimitsGroup1>""";
+        String text = """
+                <network xmlns="http://www.powsybl.org/schema/iidm/1_17" id="n" caseDate="2026-05-01T12:00:00Z" forecastDistance="0" sourceFormat="test" minimumValidationLevel="STEADY_STATE_HYPOTHESIS">
+                <dcNode id="plus" nominalV="500"/>
+                <voltageLevel id="A" nominalV="100" topologyKind="BUS_BREAKER">
+                 <busBreakerTopology><bus id="a"/><bus id="b"/><switch id="s" kind="BREAKER" open="true" bus1="a" bus2="b"/></busBreakerTopology>
+                 <boundaryLine id="import" p0="-30" q0="0" r="0" x="5" bus="a" connectableBus="a"/>
+                 <load id="town" loadType="UNDEFINED" p0="30" q0="0" bus="b" connectableBus="b"/>
+                 <lineCommutatedConverter id="valve"><pccTerminal id="valve"/></lineCommutatedConverter>
+                </voltageLevel>
+                <line id="one" {ends} selectedOperationalLimitsGroupIds1="c">{limits}</line>
+                <line id="two" {ends} selectedOperationalLimitsGroupIds1='"a,b",c'>{limits}</line>
+                </network>
+                """.replace("{limits}", limits)
+                .replace("{ends}", "r='0' x='10' bus1='a' voltageLevelId1='A' bus2='b' voltageLevelId2='A'");
+        StudyImport done = imported("grid.xiidm", text);
+        assertThat(done.study().grid().lines())
+                .extracting(Line::ratingMw)
+                .containsExactly(80.0, 70.0, Double.POSITIVE_INFINITY);
+        assertThat(done.study().conditions().period(0, 0).demandMw()).containsExactly(0, 30, -30);
+        assertThat(done.leftOut().toString()).contains("Add them as links: valve");
     }
 
     @Test

@@ -166,7 +166,8 @@ final class GridBranches {
 
     private double[] ratingsMw(String id, String name, BranchRatings limits) {
         if (limits.hasRivalSets()) {
-            study.assume("Where a branch has several sets of limits and none is selected, the lowest holds", name);
+            study.assume(
+                    "Where a branch has several sets of limits and no single one is selected, the lowest holds", name);
         }
         return source.ratingsMw().getOrDefault(id, limits.mw());
     }

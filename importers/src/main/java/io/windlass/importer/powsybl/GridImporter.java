@@ -2,7 +2,6 @@ package io.windlass.importer.powsybl;
 
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.ValidationLevel;
-import com.powsybl.iidm.serde.IidmSerDeConstants;
 import com.powsybl.iidm.serde.NetworkSerDe;
 import io.windlass.importer.draft.Importer;
 import io.windlass.importer.draft.StudyDraft;
@@ -78,14 +77,16 @@ public final class GridImporter implements Importer {
     }
 
     private static SourceGrid readXiidm(GridFile file, int minorVersion, StudyDraft study) {
-        String newest = IidmSerDeConstants.CURRENT_IIDM_VERSION.toString(".");
-        if (minorVersion > Integer.parseInt(newest.substring(2))) {
+        String newest = "1." + XiidmDowngrade.NEWEST_MINOR_VERSION;
+        if (minorVersion > XiidmDowngrade.NEWEST_MINOR_VERSION) {
             throw file.error(
                     0,
                     "The file has XIIDM version 1." + minorVersion + ", and Windlass reads up to " + newest + ".",
                     "Export it with the parameter iidm.export.xml.version set to " + newest + ".");
         }
-        Network network = file.attempt(() -> NetworkSerDe.read(new ByteArrayInputStream(file.bytes())), () -> 0);
+        byte[] readable =
+                minorVersion > XiidmDowngrade.READ_MINOR_VERSION ? XiidmDowngrade.rewrite(file, study) : file.bytes();
+        Network network = file.attempt(() -> NetworkSerDe.read(new ByteArrayInputStream(readable)), () -> 0);
         if (network.runValidationChecks(false) != ValidationLevel.STEADY_STATE_HYPOTHESIS) {
             throw file.error(
                     0,

@@ -26,13 +26,17 @@ final class XmlScan {
         return new GridFile(file.name(), text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Returns the name of the root. */
-    static QName read(GridFile file, Visitor visitor) {
+    static XMLStreamReader open(GridFile file) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        return factory.createXMLStreamReader(new ByteArrayInputStream(file.bytes()));
+    }
+
+    /** Returns the name of the root. */
+    static QName read(GridFile file, Visitor visitor) {
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(file.bytes()));
+            XMLStreamReader xml = open(file);
             while (xml.next() != XMLStreamConstants.START_ELEMENT) {
                 if (xml.getEventType() == XMLStreamConstants.DTD) {
                     throw file.error(
