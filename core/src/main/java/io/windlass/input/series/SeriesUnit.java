@@ -59,7 +59,7 @@ public enum SeriesUnit {
     }
 
     /** As in {@code coast (kW)}, {@code Load [MW] - DK1} and {@code Onshore_MWh}. */
-    static Optional<SeriesUnit> inHeading(String heading) {
+    public static Optional<SeriesUnit> inHeading(String heading) {
         // A lone (W) is as likely to mean west.
         Optional<SeriesUnit> bracketed = BRACKETED
                 .matcher(heading)

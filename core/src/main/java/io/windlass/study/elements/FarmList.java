@@ -7,6 +7,7 @@ import io.windlass.input.Words;
 import io.windlass.input.series.ColumnPick;
 import io.windlass.input.series.Quantity;
 import io.windlass.input.series.SeriesSource;
+import io.windlass.input.series.SeriesUnit;
 import io.windlass.study.Farm;
 import io.windlass.study.ReserveTerms;
 import io.windlass.study.Series;
@@ -192,7 +193,10 @@ final class FarmList {
             if (mw.getMax() > ROUNDING_SHARE * capacityMw) {
                 setting.warn(about + " reaches " + Words.number(mw.getMax()) + " MW, above its capacity of "
                         + Words.number(capacityMw) + " MW. Check the capacity and the file's unit.");
-            } else if (mw.getMax() > 0 && mw.getMax() <= ROUNDING_SHARE && capacityMw > 2) {
+            } else if (mw.getMax() > 0
+                    && mw.getMax() <= ROUNDING_SHARE
+                    && capacityMw > 2
+                    && source.unit() != SeriesUnit.MW) {
                 setting.warn(about + " never exceeds 1, and has a capacity of " + Words.number(capacityMw) + " MW. "
                         + source.sharesRemedy());
             }

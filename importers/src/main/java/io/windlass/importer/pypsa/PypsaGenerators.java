@@ -60,9 +60,10 @@ final class PypsaGenerators {
             String name = study.uniqueName("farm", generator.name());
             study.skipUnit(generator.name(), bus, range.ceilingMw());
             Keys farms = study.keys().section(section);
+            // A calm or dark day would otherwise look like shares of capacity.
             farms.set(
                     section.equals("wind") ? "actuals" : "profile",
-                    values.addSeries(section + ".csv", name, range.maxMw()));
+                    SnapshotValues.inMw(values.addSeries(section + ".csv", name, range.maxMw())));
             farms.entry("farms")
                     .set("name", name)
                     .set("bus", bus)

@@ -3,6 +3,7 @@ package io.windlass.importer.pypsa;
 import io.windlass.importer.draft.Keys;
 import io.windlass.importer.draft.StudyDraft;
 import io.windlass.importer.draft.TimedValues;
+import io.windlass.input.series.SeriesUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -15,8 +16,10 @@ import java.util.function.DoubleUnaryOperator;
 final class SnapshotValues {
     private final StudyDraft study;
     private final TimedValues times;
-    /** By key, the rows of the units that take it from a series. */
-    private final Map<String, List<Integer>> rowsByKey = new LinkedHashMap<>();
+    private final Map<String, SharedSeries> seriesByKey = new LinkedHashMap<>();
+
+    /** The entry that gives some units one key from a series, and their rows. */
+    private record SharedSeries(Keys entry, List<Integer> rows) {}
 
     SnapshotValues(Snapshots snapshots, StudyDraft study) {
         this.study = study;
@@ -47,7 +50,8 @@ final class SnapshotValues {
     /** Sets a key of a store or a link, unless it always has the key's default. NaN stands for no default. */
     void set(Keys element, String kind, String name, String key, double[] values, double fallback) {
         if (!isConstant(values)) {
-            element.set(key, addSeries(fileName(kind, key), name, values));
+            String file = addSeries(fileName(kind, key), name, values);
+            element.set(key, suggestsUnit(name, key) ? inMw(file) : file);
         } else if (values[0] != fallback) {
             element.set(key, values[0]);
         }
@@ -60,17 +64,30 @@ final class SnapshotValues {
             return;
         }
         String file = addSeries(fileName("unit", key), name, values);
-        rowsByKey
-                .computeIfAbsent(key, unused -> {
-                    List<Integer> rows = new ArrayList<>();
+        SharedSeries shared = seriesByKey.computeIfAbsent(key, unused -> {
+            List<Integer> rows = new ArrayList<>();
+            return new SharedSeries(
                     study.keys()
                             .section("generators")
                             .entry("units")
                             .set("rows", rows)
-                            .set(key, file);
-                    return rows;
-                })
-                .add(unit.row());
+                            .set(key, file),
+                    rows);
+        });
+        shared.rows().add(unit.row());
+        if (suggestsUnit(name, key)) {
+            shared.entry().set(key, inMw(file));
+        }
+    }
+
+    /** Whether a name such as {@code Turbine_kW} would be read as the unit of its column. */
+    private static boolean suggestsUnit(String name, String key) {
+        return key.endsWith("Mw") && SeriesUnit.inHeading(name).isPresent();
+    }
+
+    /** A series with its unit stated. */
+    static Keys inMw(String file) {
+        return new Keys().set("series", file).set("unit", "MW");
     }
 
     /** Such as {@code unit-available-mw.csv}. */
