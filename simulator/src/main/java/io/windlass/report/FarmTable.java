@@ -8,9 +8,11 @@ import io.windlass.report.results.ElementIndex;
 import io.windlass.report.results.RunFiles;
 import io.windlass.report.results.RunNames;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** What each wind or solar farm could give, and what it spilled. */
+/** What each wind or solar farm could give, and what it spilled. Those that spilled most come first. */
 final class FarmTable {
     record Row(String name, int bus, double capacityMw) {}
 
@@ -28,17 +30,22 @@ final class FarmTable {
         });
         RunNames buses = new RunNames(files.run());
         TextTable table = new TextTable(
-                "Farms", "Farm", "At", "Capacity (MW)", "Capacity factor", "Available (MWh)", "Spilled (MWh)");
-        for (int i = 0; i < farms.size(); i++) {
+                "Farms", "Farm", "Available (MWh)", "Spilled (MWh)", "Capacity (MW)", "Capacity factor", "At");
+        List<Integer> ranked = IntStream.range(0, farms.size())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingLong(i -> Math.round(usedMwh[i] - availableMwh[i]))
+                        .thenComparingDouble(i -> -availableMwh[i]))
+                .toList();
+        for (int i : ranked) {
             Row farm = farms.get(i);
             table.row(
                     farm.name(),
-                    buses.bus(farm.bus()),
+                    amount(availableMwh[i]),
+                    amount(availableMwh[i] - usedMwh[i]),
                     amount(farm.capacityMw()),
                     percent(availableMwh[i]
                             / (farm.capacityMw() * files.summary().hours())),
-                    amount(availableMwh[i]),
-                    amount(availableMwh[i] - usedMwh[i]));
+                    buses.bus(farm.bus()));
         }
         return table;
     }

@@ -27,7 +27,8 @@ import java.util.stream.IntStream;
 /** The most loaded lines. It reads their file twice, to rank them and to draw the first few, and never holds it. */
 final class LineSection {
     private static final int CHARTED = 4;
-    private static final int LISTED = 10;
+    private static final int LEAST_LISTED = 10;
+    private static final int MOST_LISTED = 200;
 
     private static final class Use {
         final Branch line;
@@ -40,6 +41,10 @@ final class LineSection {
         Use(Branch line) {
             this.line = line;
             ratingMw = line.ratingMw() == null ? Double.NaN : line.ratingMw();
+        }
+
+        int limitedIntervals() {
+            return congestedIntervals + securedIntervals.cardinality();
         }
 
         boolean isRated() {
@@ -89,11 +94,15 @@ final class LineSection {
         boolean rated = uses.stream().anyMatch(Use::isRated);
         List<Use> ranked = new ArrayList<>(uses);
         ranked.removeIf(use -> use.isRated() != rated);
-        ranked.sort(Comparator.<Use>comparingInt(use -> use.congestedIntervals + use.securedIntervals.cardinality())
+        ranked.sort(Comparator.comparingInt(Use::limitedIntervals)
                 .thenComparingDouble(use -> use.flowMw.getMax() / (rated ? use.ratingMw : 1))
                 .reversed());
         addCharts(page, ranked.stream().limit(CHARTED).toList(), rated);
-        page.add(table(ranked.stream().limit(LISTED).toList()));
+        long limiting =
+                ranked.stream().filter(use -> use.limitedIntervals() > 0).count();
+        page.add(table(ranked.stream()
+                .limit(Math.min(MOST_LISTED, Math.max(LEAST_LISTED, limiting)))
+                .toList()));
     }
 
     private void addCharts(Page page, List<Use> top, boolean rated) throws IOException {

@@ -67,7 +67,7 @@ final class MoneySection {
         money.put("Paid for schedule", "scheduled_payment");
         money.put("For deviations", "deviation_payment");
         money.put("For regulation", "regulation_payment");
-        files.layout().sidePayments().forEach(name -> money.put("For " + name.replace('_', ' '), name + "_payment"));
+        files.layout().sidePayments().forEach(name -> money.put("For " + name.replace('_', '-'), name + "_payment"));
         money.put("Cost", "cost");
         money.put("Profit", "profit");
         List<String> header = new ArrayList<>(List.of("Account", "Bus", "Delivered (MWh)"));

@@ -10,6 +10,7 @@ import io.windlass.settlement.ledger.SettledKind;
 import io.windlass.settlement.ledger.SettledKind.Layer;
 import io.windlass.settlement.ledger.SettledKind.Place;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,6 +20,10 @@ import java.util.stream.Stream;
 /** The charts of a run's report that show powers over the whole grid. */
 final class PowerSections {
     static final Axis POWER = Axis.of("Power", "MW").fromZero();
+
+    private static final Duration DAY = Duration.ofDays(1);
+    /** With more, the daily swings hide how much each fuel gave. */
+    private static final int MOST_DAYS_LEGIBLE = 14;
 
     private final RunFiles files;
     private final RunFiles.Columns system;
@@ -45,10 +50,17 @@ final class PowerSections {
             Arrays.setAll(shifted, k -> demand[k] + system.get("more_mw")[k] - system.get("less_mw")[k]);
             chart.dashed("Demand after response", Colour.BLACK, shifted);
         }
-        page.section("Dispatch")
-                .add(
-                        chart.note(
-                                "Supply meets the demand and all that lies below the axis. Striped power was there, and was spilled."));
+        page.section("Dispatch");
+        String note =
+                "Supply meets the demand and all that lies below the axis. Striped power was there, and was spilled.";
+        Duration interval = files.run().interval();
+        long perDay = DAY.dividedBy(interval);
+        if (perDay > 1 && interval.multipliedBy(perDay).equals(DAY) && demand.length > MOST_DAYS_LEGIBLE * perDay) {
+            page.add(chart.means("Supply by day", Axis.time(files.run().timeZone(), DAY), (int) perDay)
+                    .note("The mean of each full 24 hours from the run's start."));
+            note += " Drag across a few days to see their intervals.";
+        }
+        page.add(chart.note(note));
     }
 
     /** The stacks that the run's kinds declare, except those that another section shows. */

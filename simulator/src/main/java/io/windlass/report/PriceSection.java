@@ -45,7 +45,8 @@ record PriceSection(RunFiles files, RunFiles.Columns system) {
                         .line("Real time", Colour.BLUE, realTime)
                         .dashed("Planned", Colour.VERMILION, planned)
                         .note("The lines are means over the buses, weighted by demand."))
-                .add(files.chart("Real-time less planned price", PRICE.fromZero())
+                .add(files.chart(
+                                "Real-time less planned price", PRICE.fromZero().keeping(medianSize(realTime)))
                         .line("Difference", Colour.BLACK, difference)
                         .half())
                 .add(new DurationCurves("Duration of prices", PRICE, planned.length)
@@ -55,5 +56,14 @@ record PriceSection(RunFiles files, RunFiles.Columns system) {
         if (labels.size() > 1) {
             page.add(map);
         }
+    }
+
+    private static double medianSize(double[] prices) {
+        double[] sizes = Arrays.stream(prices)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .sorted()
+                .toArray();
+        return sizes.length == 0 ? 0 : sizes[sizes.length / 2];
     }
 }

@@ -90,12 +90,13 @@ final class ReserveHolders {
         Map<Holder, Double> mwByHolder = mwByProduct.get(product);
         double totalMw =
                 mwByHolder.values().stream().mapToDouble(Double::doubleValue).sum();
-        return mwByHolder.entrySet().stream()
+        List<String> shares = mwByHolder.entrySet().stream()
                 .sorted(Map.Entry.<Holder, Double>comparingByValue().reversed())
-                .limit(MOST_NAMED)
                 .filter(holder -> holder.getValue() > 0.005 * totalMw)
                 .map(holder ->
                         holder.getKey().name() + " " + Numbers.grouped(100 * holder.getValue() / totalMw, 0) + "%")
-                .collect(Collectors.joining(", "));
+                .toList();
+        return shares.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                + (shares.size() > MOST_NAMED ? " and others" : "");
     }
 }

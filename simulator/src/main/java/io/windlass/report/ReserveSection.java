@@ -66,6 +66,7 @@ final class ReserveSection {
         int intervals = files.summary().intervals();
         double[][] requiredMw = new double[charted][intervals];
         double[][] prices = new double[charted][intervals];
+        double[][] shortMwByProduct = new double[charted][intervals];
         Map<String, double[]> shortMwByDirection = new LinkedHashMap<>();
         files.forEachRow("reserves.csv", (row, interval) -> {
             int r = index.indexOf(row);
@@ -75,6 +76,7 @@ final class ReserveSection {
             if (r < charted) {
                 requiredMw[r][interval] = (direction.equals("up") ? 1 : -1) * row.number("required_mw");
                 prices[r][interval] = row.number("price");
+                shortMwByProduct[r][interval] = shortMw;
             }
             Product product = products.get(r);
             product.requiredMw.accept(row.number("required_mw"));
@@ -85,7 +87,7 @@ final class ReserveSection {
         page.section("Reserves");
         ReserveHolders holders = new ReserveHolders(files, units);
         shortMwByDirection.forEach((direction, mw) -> page.add(holders.chart(direction)
-                .stack("Short", Colour.VERMILION, mw)
+                .hatched("Short", Colour.VERMILION, mw)
                 .note("What is held and what is short add up to the requirement.")));
         String some =
                 reserves.size() > charted ? " The first " + charted + " products of " + reserves.size() + "." : "";
@@ -97,14 +99,17 @@ final class ReserveSection {
                         Axis.of("Price", "per MW and hour").fromZero().cuttingSpikes())
                 .note(some)
                 .half();
+        Chart shortfall =
+                files.chart("Reserve short", PowerSections.POWER).note(some).half();
         for (int r = 0; r < charted; r++) {
+            shortfall.stack(reserves.get(r).name(), COLOURS.get(r), shortMwByProduct[r]);
             required.stack(reserves.get(r).name(), COLOURS.get(r), requiredMw[r]);
             price.line(reserves.get(r).name(), COLOURS.get(r), prices[r]);
         }
         if (charted > 1) {
             page.add(required);
         }
-        page.add(price).add(table(holders));
+        page.add(shortfall).add(price).add(table(holders));
     }
 
     private TextTable table(ReserveHolders holders) {

@@ -79,7 +79,7 @@ public final class RunReport implements ReportKind {
         addDisturbances(page, files);
         MapSection.addTo(page, files, power.system());
         units.addTo(page);
-        new WindSection(files).addTo(page, power.system().get("wind_available_mw"));
+        new WindSection(files).addTo(page, power.system());
         new SolarSection(files).addTo(page);
         new StorageSection(files).addTo(page, power);
         new ReserveSection(files).addTo(page, units);
@@ -111,7 +111,8 @@ public final class RunReport implements ReportKind {
             }
         }
         if (!table.isEmpty()) {
-            page.add(table.note(all.size() > table.size() ? "run.json has all " + grouped(all.size(), 0) + "." : ""));
+            page.add(table.flowing()
+                    .note(all.size() > table.size() ? "run.json has all " + grouped(all.size(), 0) + "." : ""));
         }
     }
 

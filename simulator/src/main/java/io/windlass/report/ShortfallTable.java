@@ -12,6 +12,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,13 +28,17 @@ final class ShortfallTable {
 
     private static final Comparator<ShortfallEpisode> BY_ENERGY = Comparator.comparingDouble(ShortfallEpisode::mwh);
 
+    private static final Pattern LINE = Pattern.compile("^line (\\d{1,9}) \\(bus (\\d{1,9}) to (\\d{1,9})\\)");
+
     private final RunFiles files;
+    private final RunNames names;
     private final PriorityQueue<ShortfallEpisode> unserved = new PriorityQueue<>(BY_ENERGY);
     private final PriorityQueue<ShortfallEpisode> spills = new PriorityQueue<>(BY_ENERGY);
     private int episodes;
 
     ShortfallTable(RunFiles files) throws IOException {
         this.files = files;
+        names = new RunNames(files.run());
         ShortfallEpisode.forEach(files, this::keepIfLarge);
     }
 
@@ -82,19 +88,31 @@ final class ShortfallTable {
         return value < 0.005 ? Numbers.significant(value, 3) : Numbers.amount(value);
     }
 
-    private static String few(List<String> names) {
-        return String.join(", ", names.subList(0, Math.min(MOST_PLACES, names.size())))
-                + (names.size() > MOST_PLACES ? " and " + (names.size() - MOST_PLACES) + " more" : "");
+    private static String few(List<String> all) {
+        return String.join(", ", all.subList(0, Math.min(MOST_PLACES, all.size())))
+                + (all.size() > MOST_PLACES ? " and " + (all.size() - MOST_PLACES) + " more" : "");
     }
 
-    private static String why(ShortfallEpisode episode) {
+    private String why(ShortfallEpisode episode) {
         List<Map.Entry<String, Double>> causes = episode.causes();
         return IntStream.range(0, Math.min(2, causes.size()))
                 .filter(rank -> rank == 0 || causes.get(rank).getValue() >= NOTABLE_SHARE)
                 .mapToObj(causes::get)
-                .map(cause -> RunNames.capitalised(cause.getKey())
-                        + (cause.getValue() > 0.995 ? "." : " (" + Numbers.grouped(100 * cause.getValue(), 0) + "%)."))
+                .map(cause -> cause.getValue() > 0.995
+                        ? RunNames.capitalised(named(cause.getKey())) + "."
+                        : "For " + Numbers.grouped(100 * cause.getValue(), 0) + "% of it, " + named(cause.getKey())
+                                + ".")
                 .collect(Collectors.joining(" "));
+    }
+
+    /** The files know a line by numbers, and the map by names. */
+    private String named(String cause) {
+        return LINE.matcher(cause)
+                .replaceAll(line -> Matcher.quoteReplacement("%s between %s and %s"
+                        .formatted(
+                                names.line(Integer.parseInt(line.group(1))),
+                                names.bus(Integer.parseInt(line.group(2))),
+                                names.bus(Integer.parseInt(line.group(3))))));
     }
 
     private static String during(ShortfallEpisode episode, List<DisturbanceWords> disturbances) {

@@ -13,6 +13,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Solver health: who answered, how hard it was, and every fallback's reason. */
 record SolverSection(RunFiles files) {
@@ -42,9 +43,11 @@ record SolverSection(RunFiles files) {
             }
         });
         RunFiles.Columns seconds = files.columns("timings.csv", "plan_seconds", "balance_seconds");
-        page.section("Solver")
-                .add(table(bySolver))
-                .add(files.chart("Solve time", Axis.of("Time", "s").fromZero())
+        page.section("Solver").add(table(bySolver));
+        if (files.has("commitments.csv")) {
+            page.add(commitmentTable());
+        }
+        page.add(files.chart("Solve time", Axis.of("Time", "s").fromZero())
                         .line("Plan", seconds.get("plan_seconds"))
                         .line("Balance", seconds.get("balance_seconds"))
                         .half())
@@ -71,6 +74,23 @@ record SolverSection(RunFiles files) {
         return table.note(
                 "Solves passed to a general solver: " + grouped(files.summary().fallbackSolves(), 0) + ". The run took "
                         + grouped(files.summary().wallSeconds(), 1) + " s.");
+    }
+
+    private TextTable commitmentTable() throws IOException {
+        Map<String, DoubleSummaryStatistics> gapsByStage = new TreeMap<>();
+        files.forEachRow(
+                "commitments.csv",
+                (row, interval) -> gapsByStage
+                        .computeIfAbsent(row.text("stage"), stage -> new DoubleSummaryStatistics())
+                        .accept(Math.max(0, row.number("objective") - row.number("bound"))
+                                / Math.max(1, Math.abs(row.number("objective")))));
+        TextTable table = new TextTable("Commitments", "Kind", "Solves", "Mean gap", "Largest gap");
+        gapsByStage.forEach((stage, gaps) -> table.row(
+                stage,
+                grouped(gaps.getCount(), 0),
+                grouped(100 * gaps.getAverage(), 2) + "%",
+                grouped(100 * gaps.getMax(), 2) + "%"));
+        return table.note("It is proven that no other schedule would save more than this share of the cost.");
     }
 
     private static String scientific(double value) {

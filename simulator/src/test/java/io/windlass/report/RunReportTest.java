@@ -98,7 +98,11 @@ class RunReportTest {
 
         Browser browser = Browser.open(out.resolve("report.html"));
 
-        assertThat(browser.text()).contains("\n" + farm + "\tbus 1\t250\t80.0%\t1,200\t720\n", "farm " + farm + "\t");
+        assertThat(browser.text())
+                .contains(
+                        "\n" + farm + "\t1,200\t720\t250\t80.0%\tbus 1\n",
+                        "farm " + farm + "\t",
+                        "ine 1 between bus 1 and bus 2 is at its rating of 60 MW.");
     }
 
     @Test
@@ -143,6 +147,9 @@ class RunReportTest {
         Browser browser = Browser.open(report);
         assertThat(browser.drawn("Supply against demand", "Demand")[SyntheticYear.PEAK_HOUR])
                 .isEqualTo(SyntheticYear.PEAK);
+        double[] hourly = browser.drawn("Supply against demand", "Demand");
+        assertThat(browser.drawn("Supply by day", "Demand")[100])
+                .isCloseTo(Arrays.stream(hourly, 2400, 2424).sum() / 24, within(0.1));
         assertThat(browser.text()).contains("highest 9,880");
         // The peak is a twentieth of a pixel wide, and alone in the top quarter of its chart.
         String isPainted = Browser.PIXELS + """
@@ -185,6 +192,7 @@ class RunReportTest {
         assertDrawn(
                 browser.outermost("Who holds the upward reserve"),
                 column(out.resolve("reserves.csv"), "required_mw", 1));
+        assertThat(browser.text()).contains("\nfull\t1\t", "\nquick\t2\t", "Reserve short: 0 throughout.");
         List<ResultRow> first = ResultCursor.readAll(out.resolve("buses.csv")).subList(0, 8);
         double paid = first.stream()
                 .mapToDouble(row -> row.number("demand_mw") * row.number("planned_price"))
@@ -212,7 +220,9 @@ class RunReportTest {
                 .singleElement()
                 .asString()
                 .contains("02:00\t2\t220\t110\t", "Meanwhile: generator 1 tripped");
-        assertThat(browser.text()).contains("Wind spilled: 0 throughout.");
+        assertThat(browser.text())
+                .contains("Wind spilled: 0 throughout.", "The wind was known in advance")
+                .doesNotContain("Scenarios");
         assertThat(browser.evaluate("""
       return frames.filter(({ spec }) => spec.xAxis.zone).map(({ names, shades }) => {
         const [shade, whole] = [shades.firstChild, shades].map((part) => part.getBoundingClientRect());

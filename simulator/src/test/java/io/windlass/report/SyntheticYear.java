@@ -60,6 +60,7 @@ record SyntheticYear(Path folder) {
                 once,
                 layout.costs().stream().map(CostKind::column).collect(Collectors.joining(",")));
         table("timings.csv", "", once, "plan_seconds,balance_seconds");
+        table("commitments.csv", "stage,", List.of("quick,"), "objective,bound");
         table("buses.csv", "bus,", each(BUSES, bus -> bus + ","), "demand_mw,planned_price,price");
         table("lines.csv", "line,", each(LINES, line -> line + ","), "flow_mw");
         // More units with output would add nothing to the page.

@@ -26,7 +26,7 @@ class ShortfallsTest {
 
         assertOnly(run, 40, FIRST_HOUR, "shed", "7", "line", "1");
         assertThat(run.summary().notes())
-                .containsExactly("40 MWh of load was shed. The most was 40 MW at bus 7 at " + FIRST_HOUR
+                .containsExactly("40 MWh of load was shed. The most at one bus was 40 MW at bus 7 at " + FIRST_HOUR
                         + ": line 1 (bus 1 to 7) is at its rating of 60 MW.");
         assertThat(run.summary().shortfallHours()).isEqualTo(1);
         assertThat(run.summary().congestionHours()).isEqualTo(1);

@@ -34,12 +34,18 @@ public final class MapSection {
     /** Labels of columns of {@code system.csv}. */
     private static final List<Map.Entry<String, String>> READINGS = List.of(
             Map.entry("Demand", "demand_mw"),
+            Map.entry("Units", "generation_mw"),
             Map.entry("Wind used", "wind_used_mw"),
             Map.entry("Solar used", "solar_used_mw"),
+            Map.entry("Stores discharging", "discharge_mw"),
+            Map.entry("Stores charging", "charge_mw"),
+            Map.entry("Demand raised", "more_mw"),
+            Map.entry("Demand lowered", "less_mw"),
             Map.entry("Wind spilled", "spill_mw"),
             Map.entry("Solar spilled", "solar_spill_mw"),
             Map.entry("Load shed", "shed_mw"),
-            Map.entry("Surplus", "surplus_mw"));
+            Map.entry("Surplus", "surplus_mw"),
+            Map.entry("Reserve short", "reserve_short_mw"));
 
     private final RunFiles files;
     private final RunDescription run;
@@ -111,7 +117,7 @@ public final class MapSection {
                         .formatted(Numbers.grouped(intervals.length, 0), Numbers.grouped(timeOf.length, 0));
         return map.openingAt(isFinished ? Math.max(0, timeOf[tightest(0, timeOf.length)]) : intervals.length - 1)
                 .note((isFinished ? "It opens at the run's tightest interval. " : "") + places.note()
-                        + " A bus's size is that of its load and plant." + chosen);
+                        + " A larger dot has more load and plant." + chosen);
     }
 
     private double[] held(double[] byInterval) {

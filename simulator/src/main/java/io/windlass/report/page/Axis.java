@@ -40,6 +40,11 @@ public final class Axis {
         return new Axis(json.deepCopy().put("cutsSpikes", true));
     }
 
+    /** No value up to this size is a spike, however small the others are. */
+    public Axis keeping(double size) {
+        return new Axis(json.deepCopy().put("kept", size));
+    }
+
     boolean isTime() {
         return json.has("zone");
     }

@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -141,6 +143,29 @@ public final class Chart implements PagePart {
     public Chart half() {
         half = true;
         return this;
+    }
+
+    /** A chart of the means of each so many points. Points that do not fill a last group are left out. */
+    public Chart means(String otherTitle, Axis coarser, int points) {
+        int groups = x.length / points;
+        double[] starts = IntStream.range(0, groups)
+                .mapToDouble(group -> x[group * points])
+                .toArray();
+        UnaryOperator<double[]> mean = values -> IntStream.range(0, groups)
+                .mapToDouble(group -> Arrays.stream(values, group * points, (group + 1) * points)
+                                .sum()
+                        / points)
+                .toArray();
+        Chart means = new Chart(otherTitle, coarser, starts, yAxis);
+        series.stream()
+                .filter(one -> !one.isZero())
+                .forEach(one -> means.add(new Series(
+                        one.name(),
+                        one.shape(),
+                        one.colour(),
+                        mean.apply(one.values()),
+                        one.lows() == null ? null : mean.apply(one.lows()))));
+        return means;
     }
 
     private Chart add(Series next) {

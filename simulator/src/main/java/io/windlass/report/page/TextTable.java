@@ -67,7 +67,7 @@ public final class TextTable implements PagePart {
         return this;
     }
 
-    /** Draws a bar behind a cell of the last row, as long as this share of a full one. */
+    /** Draws a bar under a cell of the last row, as long as this share of a full one. */
     public TextTable bar(int column, double share) {
         if (share > 0) {
             bars.put(new Place(rows.size() - 1, column), Math.min(1, share));
@@ -91,7 +91,7 @@ public final class TextTable implements PagePart {
         return title;
     }
 
-    /** On a narrow screen a row becomes a paragraph of labelled cells, for a table whose last columns matter most. */
+    /** On a narrow screen a row becomes a list of labelled cells, for a table whose last columns matter most. */
     public TextTable flowing() {
         flows = true;
         return this;

@@ -150,8 +150,8 @@ public final class UnitSection {
         int unshown = units.size() - idle.size() - charted.size();
         String note = (run.commitEvery() > 0
                         ? "A strip is blank while its unit is off"
-                        : "No unit is switched off in this study. A strip is blank while its unit gives nothing")
-                + ", and the deeper the nearer it is to full output."
+                        : "This study has no commitment. A strip is blank while its unit gives nothing")
+                + ". Its colour deepens toward full output."
                 + (unshown == 0
                         ? ""
                         : " Not shown: " + Words.count(unshown, "unit")
@@ -197,10 +197,6 @@ public final class UnitSection {
         RunNames names = new RunNames(run);
         Map<String, Function<UnitRecord, String>> columns = new LinkedHashMap<>();
         columns.put("Unit", unit -> unit.name);
-        if (UnitGroup.hasFuels(units)) {
-            columns.put("Fuel", unit -> UnitGroup.fuelLabel(unit.fuel));
-        }
-        columns.put("At", unit -> names.bus(unit.unit.bus()));
         columns.put("Size (MW)", unit -> amount(unit.sizeMw()));
         columns.put("Energy (MWh)", unit -> amount(unit.givenMwh - unit.drawnMwh));
         columns.put(
@@ -217,6 +213,10 @@ public final class UnitSection {
                     .forEach(row -> starts.put((int) row.number("generator"), row.number("starts")));
             columns.put("Starts", unit -> Numbers.grouped(starts.getOrDefault(unit.unit.generator(), 0.0), 0));
         }
+        if (UnitGroup.hasFuels(units)) {
+            columns.put("Fuel", unit -> UnitGroup.fuelLabel(unit.fuel));
+        }
+        columns.put("At", unit -> names.bus(unit.unit.bus()));
         TextTable table = new TextTable("By unit", List.copyOf(columns.keySet()));
         units.stream()
                 .sorted(Comparator.comparingDouble(unit -> -unit.givenMwh - unit.drawnMwh))

@@ -55,7 +55,7 @@ public final class Wording {
 
     public static String worst(RunDescription run, Totals.Incident incident) {
         Shortfall shortfall = incident.shortfall();
-        return "The most was " + amount(shortfall.mw()) + " MW at bus " + shortfall.bus() + " at "
+        return "The most at one bus was " + amount(shortfall.mw()) + " MW at bus " + shortfall.bus() + " at "
                 + CsvWriter.format(incident.time(), run.timeZone()) + ": " + limit(run, shortfall) + ".";
     }
 

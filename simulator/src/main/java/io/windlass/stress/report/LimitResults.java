@@ -25,7 +25,7 @@ public record LimitResults(SweepResults results, List<ResultRow> brackets) {
         List<String> keys = results.sweep().levelKeys();
         List<String> header = new ArrayList<>(SweepWords.headings(keys));
         header.addAll(List.of("Wind scale", "Penetration", "What breaks the bounds"));
-        TextTable table = new TextTable(question(), header);
+        TextTable table = new TextTable(question(), header).flowing();
         for (ResultRow bracket : brackets) {
             List<String> cells = new ArrayList<>(results.words().values(bracket, keys));
             cells.add(range(bracket, "scale", scale -> Numbers.grouped(scale, 3)));

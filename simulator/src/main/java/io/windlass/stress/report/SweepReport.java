@@ -15,7 +15,9 @@ import io.windlass.stress.SweepFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
@@ -113,10 +115,13 @@ public final class SweepReport implements ReportKind {
                 IntStream.range(0, values.size()).forEach(i -> table.row(i == 0 ? key : "", values.get(i)));
             }
         });
+        // Of a key that the plan and the command line both set, only the later value was used.
+        Map<String, String> used = new LinkedHashMap<>();
         for (String override : results.sweep().set()) {
             String[] parts = override.split("=", 2);
-            table.row(parts[0], shown.apply(parts[0], parts[1]));
+            used.put(parts[0], parts[1]);
         }
+        used.forEach((key, text) -> table.row(key, shown.apply(key, text)));
         return table;
     }
 }

@@ -56,7 +56,7 @@ function drawChart(figure, spec, view) {
 function findSpikes(spec, series, layers, [from, to], min, max) {
   const inView = ({ values }) => values.slice(indexAt(spec.x, from), indexAt(spec.x, to) + 1);
   const usual = series.some(isStacked) ? layers.slice(0, 1) : series.filter(({ shape }) => shape !== "band");
-  const limit = spikeLimit(usual.flatMap(inView));
+  const limit = Math.max(spikeLimit(usual.flatMap(inView)), spec.yAxis.kept ?? 0);
   const [floor, ceiling] = [min < -2 * limit ? -limit : min, max > 2 * limit ? limit : max];
   if (floor === min && ceiling === max) return null;
   const kept = layers.flatMap(inView).filter((value) => value !== null && value >= floor && value <= ceiling);

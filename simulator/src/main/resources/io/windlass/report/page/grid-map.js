@@ -32,7 +32,7 @@ function drawGridMap(figure, spec, view) {
       Object.assign(edge, { flow, loading, flag: flags[(nodes.length + i) * x.length + time] });
     });
     clock.show(time);
-    mapReadings(readings, spec, time, nodes, edges);
+    mapReadings(readings, spec, time, map);
     map.paint();
   }
 
@@ -119,7 +119,7 @@ function mapClock(parent, { x, xAxis }, choose) {
   };
 }
 
-function mapReadings(panel, spec, time, nodes, edges) {
+function mapReadings(panel, spec, time, { bySize, edges }) {
   panel.replaceChildren();
   function list(heading, rows) {
     if (rows.length > 0) element(panel, "h4", "", heading);
@@ -132,13 +132,14 @@ function mapReadings(panel, spec, time, nodes, edges) {
   }
   list("The whole grid", spec.readings.filter(({ values }, i) => i === 0 || values[time])
     .map(({ name, values }) => ({ name, text: `${rough.format(values[time])} MW` })));
-  const priced = nodes.filter(({ price }) => price !== null).sort((a, b) => b.price - a.price);
+  const priced = bySize.filter(({ price }) => price !== null).sort((a, b) => b.price - a.price);
   const isEven = priced[0]?.price === priced.at(-1)?.price;
   list("Price per MWh", (isEven ? priced.slice(0, 1) : [priced[0], priced.at(-1)]).map(({ name, price, colour }, i) => ({
     name: isEven ? "At every bus" : `${i === 0 ? "Highest" : "Lowest"}: ${name}`, colour, shape: "points", text: exact.format(price),
   })));
-  const urgency = ({ flag, loading, flow }) => (flag === FLAG.SECURITY) + loading + 1e-9 * Math.abs(flow);
-  list("The most loaded lines", edges.filter(({ isLink, flow }) => !isLink && flow).sort((a, b) => urgency(b) - urgency(a))
+  const urgency = ({ flag, loading, flow }) => (flag === FLAG.SECURITY) + (loading >= AT_RATING ? 1 : loading) + 1e-9 * Math.abs(flow);
+  const full = edges.filter(isAtLimit).length;
+  list(full > LISTED_LINES ? `${LISTED_LINES} of the ${full} lines at a limit` : "The most loaded lines", edges.filter(({ isLink, flow }) => !isLink && flow).sort((a, b) => urgency(b) - urgency(a))
     .slice(0, LISTED_LINES).map((edge) => ({
       name: `${edge.name}: ${edge.from.label} – ${edge.to.label}`, colour: edgeColour(edge),
       shape: edge.flag === FLAG.SECURITY ? "dashed" : "line", text: edge.rating ? loadingText(edge) : flowText(edge),

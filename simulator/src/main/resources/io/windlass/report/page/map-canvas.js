@@ -6,10 +6,12 @@ const LOADING_RAMP = [[196, 203, 213], [178, 186, 199], [160, 169, 183], [236, 1
 /** Flows are stored with three digits or more. */
 const AT_RATING = 0.995;
 
-function edgeColour({ isLink, loading, flag }) {
-  if (flag === FLAG.LOST) return INK;
-  if (isLink) return LINK;
-  return loading >= AT_RATING || flag === FLAG.SECURITY ? FULL : `rgb(${mix(LOADING_RAMP, loading)})`;
+const isAtLimit = ({ isLink, loading, flag }) => !isLink && (loading >= AT_RATING || flag === FLAG.SECURITY);
+
+function edgeColour(edge) {
+  if (edge.flag === FLAG.LOST) return INK;
+  if (edge.isLink) return LINK;
+  return isAtLimit(edge) ? FULL : `rgb(${mix(LOADING_RAMP, edge.loading)})`;
 }
 
 class MapCanvas {
@@ -92,8 +94,7 @@ class MapCanvas {
     const aside = edge.lane * Math.max(2.5, unit * 0.7);
     edge.ends = [from, to].map(({ left, top }) => [left - dy * aside, top + dx * aside]);
     const [[x1, y1], [x2, y2]] = edge.ends;
-    const isFull = !edge.isLink && (edge.loading >= AT_RATING || flag === FLAG.SECURITY);
-    const width = Math.max(0.7, unit * (0.14 + 0.2 * Math.sqrt(edge.rating / this.strongest))) + (isFull ? 2 : edge.loading > 0.7 ? 1 : 0);
+    const width = Math.max(0.7, unit * (0.14 + 0.2 * Math.sqrt(edge.rating / this.strongest))) + (isAtLimit(edge) ? 2 : edge.loading > 0.7 ? 1 : 0);
     ctx.strokeStyle = ctx.fillStyle = edgeColour(edge);
     ctx.lineWidth = flag === FLAG.LOST ? 1.5 : width;
     ctx.setLineDash(flag === FLAG.LOST ? [3, 4] : flag === FLAG.SECURITY ? [9, 3] : []);
@@ -129,22 +130,31 @@ class MapCanvas {
     }
   }
 
-  /** The largest buses first, each on the first side where it covers no bus and no other label. */
+  /**
+   * The dearest and the cheapest bus, which are always labelled, and then the largest. Those take the first side where
+   * they cover no bus and no other label.
+   */
   paintLabels() {
     const { ctx, width, height } = this;
     const inView = this.bySize.filter(({ left, top }) => left > 0 && left < width && top > 0 && top < height);
     const taken = inView.map(({ left, top, radius }) => [left - radius, top - radius, 2 * radius, 2 * radius]);
-    const isFree = ([x, y, w, h]) => x > 0 && y > 0 && x + w < width && y + h < height
-      && taken.every(([a, b, c, d]) => x > a + c || a > x + w || y > b + d || b > y + h);
+    const covered = ([x, y, w, h]) => (x > 0 && y > 0 && x + w < width && y + h < height
+      ? taken.filter(([a, b, c, d]) => x <= a + c && a <= x + w && y <= b + d && b <= y + h).length : taken.length + 1);
     const isRoomy = inView.length * 9000 < width * height;
     const font = `${isRoomy ? 13 : 11}px system-ui, sans-serif`;
     Object.assign(ctx, { font, textBaseline: "middle", lineJoin: "round", lineWidth: 3, strokeStyle: "#f8fafc", fillStyle: INK });
-    for (const { label, price, left, top, radius } of inView.slice(0, (width * height) / (inView.length > 200 ? 16000 : 7000))) {
-      const text = isRoomy && price !== null ? `${label} · ${rough.format(price)}` : label;
+    const byPrice = inView.filter(({ price }) => price !== null).sort((a, b) => b.price - a.price);
+    const extremes = byPrice[0]?.price > byPrice.at(-1)?.price ? [byPrice[0], byPrice.at(-1)] : [];
+    for (const node of new Set([...extremes, ...inView.slice(0, (width * height) / (inView.length > 200 ? 16000 : 7000))])) {
+      const { label, price, left, top, radius } = node;
+      const isExtreme = extremes.includes(node);
+      const text = (isRoomy || isExtreme) && price !== null ? `${label} · ${rough.format(price)}` : label;
       const [w, h, gap] = [textWidth(text, font), 13, radius + (isRoomy ? 6 : 3)];
-      const box = [[-w / 2, -gap - h], [-w / 2, gap], [gap, -h / 2], [-gap - w, -h / 2]]
-        .map(([x, y], side) => [side < 2 ? clamp(left + x, 2, width - w - 2) : left + x, top + y, w, h]).find(isFree);
-      if (box) {
+      const corners = isExtreme ? [[gap, -gap - h], [-gap - w, -gap - h], [gap, gap], [-gap - w, gap]] : [];
+      const sides = [[-w / 2, -gap - h], [-w / 2, gap], [gap, -h / 2], [-gap - w, -h / 2], ...corners]
+        .map(([x, y], side) => [side < 2 ? clamp(left + x, 2, width - w - 2) : left + x, top + y, w, h]);
+      const box = sides.reduce((best, side) => (covered(side) < covered(best) ? side : best));
+      if (isExtreme || covered(box) === 0) {
         taken.push(box);
         ctx.strokeText(text, box[0], box[1] + h / 2);
         ctx.fillText(text, box[0], box[1] + h / 2);
