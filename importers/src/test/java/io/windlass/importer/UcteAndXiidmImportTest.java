@@ -5,14 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.powsybl.iidm.network.Network;
+import io.windlass.grid.Grid;
 import io.windlass.grid.Line;
 import io.windlass.study.LinkTerms;
 import io.windlass.study.Period;
 import io.windlass.study.Study;
 import io.windlass.study.UnitLabel;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -97,6 +103,26 @@ class UcteAndXiidmImportTest {
                 .containsExactly(100.0, 900.0);
         assertThat(study.grid().lines().get(0).ratingMw()).isCloseTo(Math.sqrt(3) * 380, within(1e-6));
         assertThat(folder.resolve("out/line-names.csv")).content().contains("1,FNORD_12 FSUD__11 1 Axe");
+    }
+
+    @Test
+    void aFileIsKnownByItsBeginningOrUnderItsCompression() throws IOException {
+        Grid grid = imported("export.txt", UCTE).study().grid();
+        for (String method : List.of("gz", "bzip2", "xz")) {
+            Path file = folder.resolve("grid.uct." + method.replace("bzip2", "bz2"));
+            try (OutputStream packed =
+                    new CompressorStreamFactory().createCompressorOutputStream(method, Files.newOutputStream(file))) {
+                packed.write(UCTE.getBytes(StandardCharsets.UTF_8));
+            }
+            assertThat(StudyImport.run(file, folder.resolve(method), false)
+                            .study()
+                            .grid()
+                            .lines())
+                    .isEqualTo(grid.lines());
+            Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 99));
+            assertThatThrownBy(() -> StudyImport.run(file, folder.resolve("cut"), false))
+                    .hasMessageContaining(file + ": The archive is damaged");
+        }
     }
 
     @Test

@@ -98,6 +98,17 @@ class PypsaImportTest {
     }
 
     @Test
+    void tablesThatWereEditedByHandGiveTheSameAnswer() throws IOException {
+        write("generators", "Name,Bus,P Nom,Marginal Cost\nCoal,North,200,10\nGas,Su\u0308d,200,50");
+        write("loads-p_set", "Town,snapshot\n100,1\n40,0");
+        Files.writeString(source.resolve("loads.csv"), "name,bus\nTown,Süd");
+        StudyImport done = imported();
+        assertThat(Simulation.load(done.studyFile()).solve().prices().get(2))
+                .containsExactly(new double[] {10, 50}, within(1e-3));
+        assertThat(done.assumed().toString()).contains("line break that PyPSA writes: loads.csv.");
+    }
+
+    @Test
     void typesAndTapsGiveTheReactances() throws IOException {
         write(
                 "lines",

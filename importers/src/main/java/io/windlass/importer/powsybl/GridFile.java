@@ -25,8 +25,10 @@ record GridFile(String name, byte[] bytes) {
         }
     }
 
-    boolean hasExtension(String pattern) {
-        return name.matches("(?is).*\\.(" + pattern + ")");
+    /** Whether its extension matches, or else the one that its first bytes suggest. */
+    boolean hasFormat(String extensions) {
+        return (GridFiles.isWanted(name) ? name : "." + GridFiles.guessedExtension(bytes))
+                .matches("(?is).*\\.(" + extensions + ")");
     }
 
     InputException error(int line, String cause, String remedy) {

@@ -46,10 +46,10 @@ public final class GridImporter implements Importer {
         List<CgmesContents.Part> parts = new ArrayList<>();
         for (GridFile file :
                 GridFiles.read(source, Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE))) {
-            if (file.hasExtension(GridFiles.RAW)) {
+            if (file.hasFormat(GridFiles.RAW)) {
                 grids.put(
                         file.name(), () -> file.attempt(() -> RawGrid.read(file.name(), file.text(), study), () -> 0));
-            } else if (file.hasExtension(GridFiles.UCTE)) {
+            } else if (file.hasFormat(GridFiles.UCTE)) {
                 grids.put(file.name(), () -> UcteGrid.read(file, study));
             } else {
                 CgmesContents.Part part = contents.new Part(XmlScan.inUtf8(file));

@@ -27,11 +27,11 @@ final class Component {
     Component(ComponentTable table, Table row, int nameColumn) {
         this.table = table;
         line = row.line();
-        name = row.text(nameColumn);
+        name = PypsaTable.composed(row.text(nameColumn));
         for (int column = 0; column < row.header().size(); column++) {
-            String attribute = row.header().get(column).toLowerCase(Locale.ROOT);
+            String attribute = PypsaTable.attribute(row.header().get(column));
             if (!row.text(column).isEmpty()) {
-                texts.put(attribute, row.text(column));
+                texts.put(attribute, PypsaTable.composed(row.text(column)));
                 numbers.put(attribute, PypsaTable.number(row, column));
             }
         }

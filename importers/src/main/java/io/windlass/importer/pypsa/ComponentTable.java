@@ -47,6 +47,10 @@ final class ComponentTable {
     private void read() {
         try (Table table = Table.openPlain(file, name -> name.matches("(?i)name|bus0?|v_nom"))) {
             int nameColumn = table.findColumn("name").orElse(0);
+            if (!kind.equals("buses")
+                    && PypsaTable.attribute(table.header().get(nameColumn)).matches("bus\\d*")) {
+                throw table.headerError("There is no column of names.", "Name every component in the first column.");
+            }
             PypsaTable.forEachRow(table, () -> {
                 Component component = new Component(this, table, nameColumn);
                 if (component.name().isEmpty()) {
@@ -122,7 +126,8 @@ final class ComponentTable {
     private Map<String, double[]> readSeries(String attribute, Path path) {
         try (Table table =
                 Table.openPlain(path, name -> name.matches("snapshot|name") || components.containsKey(name))) {
-            Map<String, Integer> columns = seriesColumns(table);
+            int labelColumn = labelColumn(table);
+            Map<String, Integer> columns = seriesColumns(table, labelColumn);
             Limits.requireHeap(
                     4L * Double.BYTES * columns.size() * snapshots.count(),
                     path.toString(),
@@ -132,7 +137,7 @@ final class ComponentTable {
             List<Integer> lines = new ArrayList<>();
             List<double[]> rows = new ArrayList<>();
             PypsaTable.forEachRow(table, () -> {
-                labels.add(table.text(0));
+                labels.add(labelColumn < 0 ? "" : table.text(labelColumn));
                 lines.add(table.line());
                 rows.add(columns.values().stream()
                         .mapToDouble(column -> cell(table, column))
@@ -159,10 +164,25 @@ final class ComponentTable {
         }
     }
 
-    private Map<String, Integer> seriesColumns(Table table) {
+    /** The first that is no component's, which PyPSA puts first. -1 if the rows have no labels. */
+    private int labelColumn(Table table) {
+        List<String> header = table.header();
+        return IntStream.range(0, header.size())
+                .filter(column -> column == 0
+                        ? header.get(0).equals("snapshot")
+                                || named(PypsaTable.composed(header.get(0))).isEmpty()
+                        : header.get(column).matches("(?i)|snapshot")
+                                && named(header.get(column)).isEmpty())
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private Map<String, Integer> seriesColumns(Table table, int labelColumn) {
         Map<String, Integer> columns = new LinkedHashMap<>();
-        for (int column = 1; column < table.header().size(); column++) {
-            String name = table.header().get(column);
+        for (int column = 0; column < table.header().size(); column++) {
+            String name = column == labelColumn
+                    ? ""
+                    : PypsaTable.composed(table.header().get(column));
             if (!name.isEmpty() && !components.containsKey(name)) {
                 throw table.headerError(
                         "Column " + Words.quote(name) + " is not among the " + plural() + " in " + file.getFileName()

@@ -7,6 +7,7 @@ import io.windlass.input.InputException;
 import io.windlass.input.Range;
 import io.windlass.input.Table;
 import io.windlass.input.Words;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -42,6 +43,17 @@ final class NetworkFolder {
             OptionalInt column = table.findColumn("pypsa_version");
             return column.isPresent() && table.next() ? table.text(column.getAsInt()) : "";
         }
+    }
+
+    /** Of the tables that were read. A cut within a row's last cell shows in no other way. */
+    void noteUnendedTables(StudyDraft study) {
+        tables.values().stream()
+                .map(ComponentTable::file)
+                .filter(file -> Files.exists(file) && PypsaTable.lacksLastLineBreak(file))
+                .sorted()
+                .forEach(file -> study.assume(
+                        "Files are whole although they lack the last line break that PyPSA writes",
+                        String.valueOf(file.getFileName())));
     }
 
     Snapshots snapshots() {

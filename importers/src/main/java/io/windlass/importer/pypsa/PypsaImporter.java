@@ -78,6 +78,7 @@ public final class PypsaImporter implements Importer {
         study.assume("Load may be shed, and power left over, at " + Numbers.amount(shedPrice)
                 + " per MWh, where PyPSA would find no solution");
         noteUnread(folder, study);
+        folder.noteUnendedTables(study);
     }
 
     private static void refuseExpansion(NetworkFolder folder) {

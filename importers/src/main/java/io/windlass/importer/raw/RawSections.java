@@ -63,7 +63,8 @@ final class RawSections {
     private int next;
 
     RawSections(String file, String text) {
-        List<String> all = text.lines().toList();
+        List<String> all =
+                text.replace('\u001a', ' ').replace('\u00a0', ' ').lines().toList();
         int first = 0;
         while (first < all.size() && (all.get(first).isBlank() || isComment(all.get(first)))) {
             first++;
@@ -77,7 +78,7 @@ final class RawSections {
         }
         // Two lines of free text follow the header.
         for (int i = first + 3; i < all.size(); i++) {
-            RawRecord record = RawRecord.parse(file, i + 1, all.get(i).replace('\u001a', ' '));
+            RawRecord record = RawRecord.parse(file, i + 1, all.get(i));
             if (!isComment(all.get(i)) && !record.fields().isEmpty()) {
                 lines.add(record);
             }
