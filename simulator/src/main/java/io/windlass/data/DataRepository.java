@@ -14,7 +14,10 @@ public enum DataRepository {
             any terms. Credit that source and MATPOWER."""),
     PGLIB("power-grid-lib/pglib-opf", "dc6be4b2f85ca0e776952ec22cbd4c22396ea5a3", """
             PGLib-OPF's data is licensed under Creative Commons Attribution 4.0 (CC BY 4.0). Credit the IEEE PES
-            Power Grid Library, and the copyright holders that the header of each file names.""");
+            Power Grid Library, and the copyright holders that the header of each file names."""),
+    PYPSA("PyPSA/PyPSA", "0209b0ed0a29e7e373b92883e88999dac4dc85a1", """
+            PyPSA's standard types of lines and transformers are under the MIT licence. Credit PyPSA, and the source that
+            each row names.""");
 
     private final String repository;
     private final String commit;

@@ -28,7 +28,7 @@ public record PublicFile(DataRepository repository, String path, long bytes, Str
 
     /** The name that fetches it. */
     public String dataSet() {
-        return repository == DataRepository.RTS_GMLC
+        return repository == DataRepository.RTS_GMLC || repository == DataRepository.PYPSA
                 ? repository.folder()
                 : fileName().replaceAll("\\.m$", "");
     }

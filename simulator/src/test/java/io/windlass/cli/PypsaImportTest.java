@@ -121,6 +121,14 @@ class PypsaImportTest {
     }
 
     @Test
+    void aTypeThatTheFolderLacksIsAskedForAndFoundBesideIt() throws IOException {
+        write("lines", "name,bus0,bus1,type,length,s_nom\nAxis,North,Süd,Rope,10,100");
+        assertRefused("lines.csv:2: The type of 'Axis' is 'Rope', which is not in line_types.csv");
+        Files.writeString(folder.resolve("line_types.csv"), "name,r_per_length,x_per_length\nRope,0.1,0.5\n");
+        assertThat(imported().study().grid().lines().get(0).mwPerRadian()).isCloseTo(2000, within(1e-6));
+    }
+
+    @Test
     void whatHasNoPlaceIsListed() throws IOException {
         write("global_constraints", "name,constant\nCO2Limit,5");
         write("links", "name,bus0,bus1,p_nom,marginal_cost\nCable,North,Süd,20,3");

@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 public final class DataCommand {
     @Command(
             name = "get",
-            description = "Downloads RTS-GMLC, or a MATPOWER or PGLib case, and checks its SHA-256.",
+            description = "Downloads RTS-GMLC, a MATPOWER or PGLib case, or PyPSA's types, and checks its SHA-256.",
             footer = {
                 "",
                 "Examples:",
@@ -33,7 +33,10 @@ public final class DataCommand {
                 "  windlass data get case39 pglib_opf_case118_ieee --from downloads"
             })
     static final class Get extends Subcommand {
-        @Parameters(paramLabel = "NAME", arity = "1..*", description = "rts-gmlc or a case, as 'data list' shows them.")
+        @Parameters(
+                paramLabel = "NAME",
+                arity = "1..*",
+                description = "rts-gmlc, pypsa or a case, as 'data list' shows them.")
         private List<String> names;
 
         @Option(
