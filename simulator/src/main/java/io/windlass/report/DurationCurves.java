@@ -40,6 +40,11 @@ final class DurationCurves {
         return this;
     }
 
+    /** Draws the last curve wider. */
+    void widen(double pixels) {
+        chart.widened(pixels);
+    }
+
     Chart chart() {
         return chart;
     }

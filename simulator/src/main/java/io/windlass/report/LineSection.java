@@ -14,6 +14,7 @@ import io.windlass.report.page.TextTable;
 import io.windlass.report.results.ElementIndex;
 import io.windlass.report.results.RunFiles;
 import io.windlass.report.results.RunNames;
+import io.windlass.report.runs.RunLines;
 import io.windlass.settlement.ledger.SystemFigures;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -120,11 +121,16 @@ final class LineSection {
                 .half();
         DurationCurves curves = new DurationCurves(
                 "Duration of their loading", axis, files.summary().intervals());
+        // Lines that stay at their ratings would hide each other. Halved, since these lines are far busier than a
+        // sweep's.
+        double[] widenings = Arrays.stream(RunLines.widenings(List.of(values)))
+                .map(pixels -> pixels / 2)
+                .toArray();
         for (int rank = 0; rank < top.size(); rank++) {
             String name = name(top.get(rank)) + ": "
                     + ends(top.get(rank).line.fromBus(), top.get(rank).line.toBus());
-            chart.line(name, Colour.values()[rank], values[rank]);
-            curves.add(name, Colour.values()[rank], values[rank]);
+            chart.line(name, Colour.values()[rank], values[rank]).widened(widenings[rank]);
+            curves.add(name, Colour.values()[rank], values[rank]).widen(widenings[rank]);
         }
         page.add(chart).add(curves.chart());
     }

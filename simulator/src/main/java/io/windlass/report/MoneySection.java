@@ -15,6 +15,7 @@ import io.windlass.settlement.Books;
 import io.windlass.settlement.ledger.SettledKind.CostKind;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,18 +76,29 @@ final class MoneySection {
         TextTable table = new TextTable("Accounts", header);
         RunNames names = new RunNames(files.run());
         List<ResultRow> accounts = ResultCursor.readAll(files.folder().resolve("statement.csv"));
-        for (ResultRow row : accounts.subList(0, Math.min(accounts.size(), MOST_ACCOUNTS))) {
-            double mwh = row.number("scheduled_mwh") + row.number("deviation_mwh") + row.number("regulation_mwh");
+        for (ResultRow row : accounts.size() > MOST_ACCOUNTS ? largest(accounts) : accounts) {
             String name = row.text("kind").equals("generator")
                     ? names.unit((int) row.number("name"))
                     : row.text("kind") + " " + row.text("name");
-            List<String> cells = new ArrayList<>(List.of(name, row.text("bus"), grouped(mwh, 1)));
+            List<String> cells = new ArrayList<>(List.of(name, row.text("bus"), grouped(deliveredMwh(row), 1)));
             money.values().forEach(column -> cells.add(grouped(row.number(column), 0)));
             table.row(cells);
         }
         return table.note("Energy is positive into the grid, and money when the account gets it."
                 + (accounts.size() > MOST_ACCOUNTS
-                        ? " statement.csv has the accounts past the first " + MOST_ACCOUNTS + "."
+                        ? " These are the " + grouped(MOST_ACCOUNTS, 0)
+                                + " with the most energy. statement.csv has all " + grouped(accounts.size(), 0) + "."
                         : ""));
+    }
+
+    private static List<ResultRow> largest(List<ResultRow> accounts) {
+        return accounts.stream()
+                .sorted(Comparator.comparingDouble(account -> -Math.abs(deliveredMwh(account))))
+                .limit(MOST_ACCOUNTS)
+                .toList();
+    }
+
+    private static double deliveredMwh(ResultRow account) {
+        return account.number("scheduled_mwh") + account.number("deviation_mwh") + account.number("regulation_mwh");
     }
 }

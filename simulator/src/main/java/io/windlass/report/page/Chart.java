@@ -168,6 +168,11 @@ public final class Chart implements PagePart {
         return means;
     }
 
+    /** Whether a line of these values would be named under the chart, and not drawn. */
+    public boolean leavesOut(double[] values) {
+        return xAxis.isTime() && new Series("", Shape.LINE, Colour.BLACK, values, null).isZero();
+    }
+
     private Chart add(Series next) {
         if (next.values().length != x.length || next.lows() != null && next.lows().length != x.length) {
             throw new IllegalArgumentException("Chart '" + title + "': '" + next.name() + "' needs one value per x");

@@ -68,18 +68,16 @@ public final class RunLines {
         if (!others.isEmpty()) {
             chart.band("the other " + others.size(), Colour.GREY, edge(others, Math::min), edge(others, Math::max));
         }
-        int[] depths = depths(coloured.stream()
-                .map(line -> Arrays.stream(values.get(line)).map(height).toArray())
+        double[] widenings = widenings(coloured.stream()
+                .map(values::get)
+                .map(line -> Arrays.stream(line)
+                        .map(chart.leavesOut(line) ? undrawn -> Double.NaN : height)
+                        .toArray())
                 .toList());
-        double step = Math.min(
-                WIDENING_PIXELS,
-                MOST_WIDENING_PIXELS / Arrays.stream(depths).max().orElse(0));
+
         for (int i = 0; i < coloured.size(); i++) {
             int line = coloured.get(i);
-            chart.line(names.get(line), COLOURS.get(i), values.get(line));
-            if (depths[i] > 0) {
-                chart.widened(step * depths[i]);
-            }
+            chart.line(names.get(line), COLOURS.get(i), values.get(line)).widened(widenings[i]);
         }
         return chart;
     }
@@ -95,6 +93,15 @@ public final class RunLines {
     /** The sentences that stand for the charts of these titles, or nothing if there are none. */
     public static String notDrawn(List<String> titles) {
         return titles.stream().map(title -> title + " is 0 in every run.").collect(Collectors.joining(" "));
+    }
+
+    /** By how many pixels each line is to be {@link Chart#widened}, so that no later one hides it. */
+    public static double[] widenings(List<double[]> lines) {
+        int[] depths = depths(lines);
+        double step = Math.min(
+                WIDENING_PIXELS,
+                MOST_WIDENING_PIXELS / Arrays.stream(depths).max().orElse(0));
+        return Arrays.stream(depths).mapToDouble(depth -> step * depth).toArray();
     }
 
     /** For each line, how many widths of later lines lie on it. */

@@ -14,6 +14,12 @@ function edgeColour(edge) {
   return isAtLimit(edge) ? FULL : `rgb(${mix(LOADING_RAMP, edge.loading)})`;
 }
 
+/** Whether a line passes through a box: their bounds overlap, and the box has corners on both its sides. */
+function crosses([[x1, y1], [x2, y2]], [x, y, w, h]) {
+  if (Math.max(x1, x2) < x || Math.min(x1, x2) > x + w || Math.max(y1, y2) < y || Math.min(y1, y2) > y + h) return false;
+  return new Set([[x, y], [x + w, y], [x, y + h], [x + w, y + h]].map(([a, b]) => (x2 - x1) * (b - y1) > (y2 - y1) * (a - x1))).size > 1;
+}
+
 class MapCanvas {
   /** `view` keeps the zoom and the centre. */
   constructor(canvas, nodes, edges, view) {
@@ -132,7 +138,7 @@ class MapCanvas {
 
   /**
    * The dearest and the cheapest bus, which are always labelled, and then the largest. Those take the first side where
-   * they cover no bus and no other label.
+   * they cover no bus and no other label and, if there is room, no line.
    */
   paintLabels() {
     const { ctx, width, height } = this;
@@ -148,12 +154,15 @@ class MapCanvas {
     for (const node of new Set([...extremes, ...inView.slice(0, (width * height) / (inView.length > 200 ? 16000 : 7000))])) {
       const { label, price, left, top, radius } = node;
       const isExtreme = extremes.includes(node);
-      const text = (isRoomy || isExtreme) && price !== null ? `${label} · ${rough.format(price)}` : label;
+      const name = label.match(/^\d+$/) ? `bus ${label}` : label;
+      const text = (isRoomy || isExtreme) && price !== null ? `${name} · ${rough.format(price)}` : label;
       const [w, h, gap] = [textWidth(text, font), 13, radius + (isRoomy ? 6 : 3)];
-      const corners = isExtreme ? [[gap, -gap - h], [-gap - w, -gap - h], [gap, gap], [-gap - w, gap]] : [];
+      const [near, far] = [0.7 * gap, -0.7 * gap];
+      const corners = isRoomy || isExtreme ? [[near, far - h], [far - w, far - h], [near, near], [far - w, near]] : [];
       const sides = [[-w / 2, -gap - h], [-w / 2, gap], [gap, -h / 2], [-gap - w, -h / 2], ...corners]
         .map(([x, y], side) => [side < 2 ? clamp(left + x, 2, width - w - 2) : left + x, top + y, w, h]);
-      const box = sides.reduce((best, side) => (covered(side) < covered(best) ? side : best));
+      const costs = sides.map((side) => covered(side) + (isRoomy && this.edges.some((edge) => crosses(edge.ends, side))) / 2);
+      const box = sides[costs.indexOf(Math.min(...costs))];
       if (isExtreme || covered(box) === 0) {
         taken.push(box);
         ctx.strokeText(text, box[0], box[1] + h / 2);
