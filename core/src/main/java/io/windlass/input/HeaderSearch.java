@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class HeaderSearch {
     private static final String SEPARATORS = ",;\t|";
     private static final int SEARCHED_LINES = 100;
-    private static final Pattern UNIT = Pattern.compile("(?i)[(\\[].*[)\\]]|[kMG]Wh?|%|p\\.?u\\.?");
+    private static final Pattern UNIT = Pattern.compile("(?i)[(\\[].*[)\\]]|[kMG]Wh?|%|-|p\\.?u\\.?");
     /** What a row of units has in the time's column. */
     private static final Pattern TIME_UNIT = Pattern.compile("(?i)|[(\\[].*|-|utc.*|units?|.*(yy|hh).*");
 

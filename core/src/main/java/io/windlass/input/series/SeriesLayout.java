@@ -327,7 +327,9 @@ public final class SeriesLayout {
                 .mapToObj(column -> sample.filled(column).distinct().toList())
                 .filter(cells -> cells.size() == 1)
                 .findFirst()
-                .flatMap(cells -> SeriesUnit.named(cells.get(0)));
+                .flatMap(cells -> SeriesUnit.named(cells.get(0)))
+                // A lone W is as likely to be the name of a generating unit.
+                .filter(unit -> unit != SeriesUnit.W);
     }
 
     /** The sizes of the first numbers other than 0, as written and in ascending order, to judge a unit by. */

@@ -71,10 +71,26 @@ final class TimeCandidates {
             boolean isDateOnly = sample.rows().stream()
                     .map(date::read)
                     .allMatch(time -> time == null || time.start().secondOfDay() == 0 && time.end() == null);
-            List<TimeColumns> clocks = isDateOnly ? withClocks(date) : List.of();
+            List<TimeColumns> clocks = isDateOnly
+                    ? withClocks(date).stream()
+                            .filter(each -> !isDetailOfDay(date, each))
+                            .toList()
+                    : List.of();
             found.addAll(clocks.isEmpty() ? List.of(date) : clocks);
         }
         return found;
+    }
+
+    /** In a table with a row a day, a time of day that varies, such as that of the peak, does not move the row. */
+    private boolean isDetailOfDay(TimeColumns date, TimeColumns withClock) {
+        List<TimeCell> days = sample.times(date);
+        int clock = withClock.clock().get(0);
+        return days.size() > 2
+                && Set.copyOf(days).size() == days.size()
+                && !named.contains(clock)
+                && words(clock).words().stream()
+                        .anyMatch(word -> !HOUR.matcher(word).matches())
+                && sample.filled(clock).distinct().count() > 1;
     }
 
     private Optional<TimeColumns> dateParts() {

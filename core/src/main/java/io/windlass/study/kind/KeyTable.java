@@ -13,9 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** Reads a table whose columns are keys of a study, so that each row can stand for an entry of a list. */
 final class KeyTable {
+    /** Columns for people. Any other unknown one may be a misspelt key. */
+    private static final Pattern REMARKS = Pattern.compile("(?i)#.*|remarks?|notes?|comments?|description|source");
+
     private KeyTable() {}
 
     /**
@@ -49,10 +53,13 @@ final class KeyTable {
     private static void requireKnownColumns(Table table, Set<Integer> known, List<String> names) {
         for (int column = 0; column < table.header().size(); column++) {
             String name = table.header().get(column);
-            if (!known.contains(column) && !name.isEmpty()) {
+            if (!known.contains(column)
+                    && !name.isEmpty()
+                    && !REMARKS.matcher(name).matches()) {
                 String remedy = Words.nearest(name, names)
                         .map(nearest -> "Did you mean " + nearest + "?")
-                        .orElse("Remove it. The keys here are " + String.join(", ", names) + ".");
+                        .orElse("Remove it, or start its name with #. The keys here are " + String.join(", ", names)
+                                + ".");
                 throw table.headerError("The column " + Words.quote(name) + " is not a key.", remedy);
             }
         }

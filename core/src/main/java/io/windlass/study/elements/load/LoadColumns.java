@@ -34,6 +34,13 @@ public record LoadColumns(SeriesLayout layout) {
                     ? names.get(0)
                     : layout.source().column();
         }
+        if (names.isEmpty()) {
+            throw new InputException(
+                    layout.source().file().toString(),
+                    0,
+                    "There is no column beside the time.",
+                    "Add one with the load.");
+        }
         if (layout.findColumn(usualName).isEmpty()) {
             throw new InputException(
                     layout.source().file().toString(),
