@@ -27,6 +27,10 @@ final class Search implements AutoCloseable {
 
     private static final int FINISH_STATUSES = 300;
     private static final int FINISH_NODES = 100;
+    /** A schedule that is not proven this near has its smaller units chosen again. */
+    private static final double REVISE_GAP = 0.01;
+    /** Beyond this, the dearer ways of choosing again are worth their time too. */
+    private static final double WIDE_GAP = 0.02;
     /** What a library's search aims at where it stands in for the dive. */
     private static final double FALLBACK_GAP = 0.01;
 
@@ -49,14 +53,7 @@ final class Search implements AutoCloseable {
 
     /** The fast method. It may find nothing. */
     void dive() {
-        int mostOpened = Math.max(
-                LEAST_OPENED,
-                (int) problem.units().stream()
-                                .filter(unit -> !unit.allowed().isFixed())
-                                .count()
-                        / 15);
-        Relaxed root = relaxation.solve(
-                Relaxation.NO_CUTOFF, new Relaxation.Opening(ROOT_GAIN_SHARE, mostOpened, Double.NEGATIVE_INFINITY));
+        Relaxed root = relax(Relaxation.NO_CUTOFF);
         if (root == null) {
             return;
         }
@@ -65,14 +62,81 @@ final class Search implements AutoCloseable {
         if (root.isExactlyWhole()) {
             offer(root.paths(), root);
         } else {
-            Optional.ofNullable(new Dive(relaxation).from(root)).ifPresent(whole -> offer(whole.paths(), null));
+            diveFrom(root);
         }
         if (!isProven(FINISH_GAP)) {
             List<Statuses> open = leftOpen(cost());
-            if (open.stream().mapToInt(Statuses::freeCount).sum() <= FINISH_STATUSES) {
+            if (areFew(open)) {
                 branch(open, cost(), FINISH_GAP / 4, FINISH_NODES);
+            } else {
+                revise();
             }
         }
+    }
+
+    private List<CommittedUnit> undecidedUnits() {
+        return problem.units().stream()
+                .filter(unit -> !unit.allowed().isFixed())
+                .toList();
+    }
+
+    private @Nullable Relaxed relax(double cutoff) {
+        int mostOpened = Math.max(LEAST_OPENED, undecidedUnits().size() / 15);
+        return relaxation.solve(cutoff, new Relaxation.Opening(ROOT_GAIN_SHARE, mostOpened, Double.NEGATIVE_INFINITY));
+    }
+
+    private void diveFrom(Relaxed point) {
+        Optional.ofNullable(new Dive(relaxation).from(point)).ifPresent(whole -> offer(whole.paths(), null));
+    }
+
+    private static boolean areFew(List<Statuses> open) {
+        return open.stream().mapToInt(Statuses::freeCount).sum() <= FINISH_STATUSES;
+    }
+
+    /**
+     * A dive's last roundings are its dearest, since by then no unit is left to make up for them. So the larger units
+     * keep their statuses, and the smaller ones are chosen again around them.
+     */
+    private void revise() {
+        double meanMw = undecidedUnits().stream()
+                .mapToDouble(CommittedUnit::sizeMw)
+                .average()
+                .orElse(0);
+        reviseUpTo(meanMw, REVISE_GAP);
+        reviseUpTo(2 * meanMw, WIDE_GAP);
+    }
+
+    private void reviseUpTo(double sizeMw, double contentGap) {
+        Relaxed point = isProven(contentGap) ? null : releaseUpTo(sizeMw);
+        if (point != null) {
+            diveFrom(point);
+        }
+        Relaxed again = point == null || isProven(WIDE_GAP) ? null : releaseUpTo(sizeMw);
+        if (again != null && best != null) {
+            List<Statuses> paths = best.paths();
+            List<Statuses> open = IntStream.range(0, paths.size())
+                    .mapToObj(
+                            g -> again.support(g).within(relaxation.allowed(g)).or(paths.get(g)))
+                    .toList();
+            if (areFew(open)) {
+                branch(open, bound, FINISH_GAP / 2, FINISH_NODES);
+            }
+        }
+    }
+
+    /** Relaxes the best schedule's units up to a size. Null if there is none, or if they can save nothing. */
+    private @Nullable Relaxed releaseUpTo(double sizeMw) {
+        if (best == null) {
+            return null;
+        }
+        relaxation.fix(best.paths());
+        for (CommittedUnit unit : undecidedUnits()) {
+            if (unit.sizeMw() <= sizeMw) {
+                relaxation.allow(unit.generator(), unit.allowed(), best.paths().get(unit.generator()));
+            }
+        }
+        relaxation.rewrite();
+        return relax(cost());
     }
 
     private void offer(List<Statuses> paths, @Nullable Relaxed solved) {
