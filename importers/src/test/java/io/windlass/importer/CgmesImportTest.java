@@ -43,6 +43,7 @@ class CgmesImportTest {
         StudyImport done = compare(BELGIUM);
         assertThat(done.study().timeline().start()).isEqualTo("2014-06-01T10:30:00Z");
         assertThat(done.study().unitLabels()).extracting(UnitLabel::name).containsExactly("BE-G1", "BE-G2");
+        assertThat(folder.resolve("out/bus-map.csv")).content().contains("BE_TR_BUS2,4.30089,50.8038");
         assertThat(done.assumed().toString()).contains("Each exchange with a grid outside is fixed");
     }
 

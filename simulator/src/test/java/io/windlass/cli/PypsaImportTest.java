@@ -63,7 +63,7 @@ class PypsaImportTest {
     }
 
     @Test
-    void aCommittableUnitPaysItsStartAndKeepsItsMinimum() throws IOException, InterruptedException {
+    void aRunPaysACommittableUnitsStartAndListsTheNames() throws IOException, InterruptedException {
         write("generators", """
                 name,bus,p_nom,marginal_cost,committable,p_min_pu,start_up_cost,up_time_before
                 Coal,North,200,10,False,0,0,1
@@ -72,6 +72,9 @@ class PypsaImportTest {
                         .run(folder.resolve("run"))
                         .totalCost())
                 .isCloseTo(40 * 10 + 50 * 10 + 50 * 50 + 300, within(1e-2));
+        assertThat(folder.resolve("run/names.csv"))
+                .usingCharset(StandardCharsets.UTF_8)
+                .hasContent("kind,number,name\ngenerator,1,Coal\ngenerator,2,Gas\nbus,1,North\nbus,2,Süd\nline,1,Axis");
     }
 
     @Test

@@ -86,7 +86,7 @@ public final class ResultFolder implements AutoCloseable {
 
     private static List<String> appended(Path folder) {
         try {
-            return SharedFiles.names(new RunLayout(ResultJson.readRun(folder), SettledKinds.ALL).kinds());
+            return SharedFiles.names(ResultJson.readRun(folder));
         } catch (InputException noRunIsDescribed) {
             return SharedFiles.names(SettledKinds.IN_EVERY_RUN);
         }

@@ -2,10 +2,12 @@ package io.windlass.settlement.service;
 
 import io.windlass.event.DispatchEvent.Shortfall;
 import io.windlass.event.DispatchEvent.SolveReport;
+import io.windlass.event.RunDescription;
 import io.windlass.output.CsvWriter;
 import io.windlass.settlement.Books;
 import io.windlass.settlement.Costs;
 import io.windlass.settlement.ResultJson;
+import io.windlass.settlement.element.SettledKinds;
 import io.windlass.settlement.ledger.Account;
 import io.windlass.settlement.ledger.Journal;
 import io.windlass.settlement.ledger.Ledger;
@@ -64,17 +66,26 @@ final class SharedFiles {
                 .toList();
     }
 
+    /** Of those that it appends to in this run. */
+    static List<String> names(RunDescription run) {
+        return Stream.concat(
+                        names(new RunLayout(run, SettledKinds.ALL).kinds()).stream(),
+                        NameTable.of(run).map(unused -> NameTable.FILE).stream())
+                .toList();
+    }
+
     private static Stream<ResultFile> growing(List<SettledKind> kinds) {
         return Stream.concat(
                 Stream.of(INTERVALS, SYSTEM, SHORTFALLS, SOLVES, TIMINGS, ACCOUNTS, BOOKS),
                 kinds.stream().flatMap(kind -> kind.files().stream()));
     }
 
-    /** The run's description, and the header of every table that grows with it. */
+    /** The run's description and names, and the header of every table that grows with it. */
     Map<String, String> opening() {
         String costs = layout.costs().stream().map(CostKind::column).collect(Collectors.joining(","));
         String powers = layout.quantities().stream().map(Quantity::column).collect(Collectors.joining(","));
         Map<String, String> texts = new LinkedHashMap<>(Map.of(ResultJson.RUN, ResultJson.text(layout.run())));
+        NameTable.of(layout.run()).ifPresent(names -> texts.put(NameTable.FILE, names));
         growing(List.of())
                 .forEach(file ->
                         texts.put(file.name(), file.header().formatted(costs, powers, accountColumns()) + "\n"));
@@ -100,6 +111,7 @@ final class SharedFiles {
         }
         Map<String, StringBuilder> texts = new LinkedHashMap<>(last.rowsByFile());
         texts.put(STATEMENT, table);
+
         return texts;
     }
 

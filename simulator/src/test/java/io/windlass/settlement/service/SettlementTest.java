@@ -13,6 +13,7 @@ import io.windlass.event.DispatchEvent.UnitOffer;
 import io.windlass.event.RunDescription;
 import io.windlass.grid.CostCurve;
 import io.windlass.input.InputException;
+import io.windlass.input.series.Quantity;
 import io.windlass.output.Colour;
 import io.windlass.rolling.Replay;
 import io.windlass.service.RejectedEventException;
@@ -336,7 +337,7 @@ class SettlementTest {
     }
 
     private List<String> filesOfTheRun() {
-        return SharedFiles.names(new RunLayout(ResultJson.readRun(original), SettledKinds.ALL).kinds());
+        return SharedFiles.names(ResultJson.readRun(original));
     }
 
     private SettlementState settle(SettlementState from, List<DispatchEvent> next) {
