@@ -34,6 +34,7 @@ final class StudySchema {
                "time": {"type": ["string", "array"], "description": "The column that holds the time, or several."},
                "timeZone": {"type": "string", "description": "For this file's times with no offset."},
                "marks": {"enum": ["start", "end"], "description": "Which end of its row a time is."},
+               "issued": {"type": "string", "description": "The column of an archive that says when each value became known."},
                "dateOrder": {"$ref": "#/properties/dateOrder"},
                "decimalMark": {"$ref": "#/properties/decimalMark"},
                "unit": {"enum": [%s]},

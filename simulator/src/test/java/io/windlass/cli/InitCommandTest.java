@@ -15,9 +15,12 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code init} with a user's series. The case has 100 MW of load. */
 class InitCommandTest {
@@ -133,6 +136,23 @@ class InitCommandTest {
         assertThat(study.timeline().start()).isEqualTo("2020-01-01T01:00:00Z");
         assertThat(study.timeline().intervals()).isEqualTo(2);
         assertThat(study.wind().farms().get(0).capacityMw()).isEqualTo(44);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PublishTime,", "made,wind.forecasts.issued=made"})
+    void anArchiveMayCallItsTimeOfIssueAnything(String name, @Nullable String setting) {
+        files.hourly("w.csv", "w", 10, 20, 30, 20).file("f.csv", name + """
+,StartTime,w
+2020-01-01T00:30Z,2020-01-01T01:00Z,25
+2020-01-01T00:30Z,2020-01-01T02:00Z,44
+2020-01-01T01:30Z,2020-01-01T02:00Z,33
+2020-01-01T01:30Z,2020-01-01T03:00Z,22
+""");
+        Study study =
+                init("--wind", "w.csv", "--forecasts", "f.csv", "--set", setting == null ? "timeZone=UTC" : setting);
+        assertThat(study.timeline().intervals()).isEqualTo(3);
+        assertThat(windlass("check", folder.resolve("new/study.yaml"))).isZero();
+        assertThat(out.toString()).contains("2 issues", "times of issue in '" + name + "'");
     }
 
     @Test

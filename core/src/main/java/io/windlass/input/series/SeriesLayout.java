@@ -51,6 +51,7 @@ public final class SeriesLayout {
     private final TableNotes notes;
     private final TimeChoice choice;
     private final TimeReader time;
+    private final OptionalInt issuedColumn;
     private final Set<Integer> timeColumns = new HashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private @Nullable Map<Integer, Set<String>> labels;
@@ -65,7 +66,9 @@ public final class SeriesLayout {
             throw noSuchRows();
         }
         Set<Integer> named = source.time().stream().map(table::column).collect(Collectors.toSet());
-        Set<Integer> issued = issuedColumn().stream().boxed().collect(Collectors.toSet());
+        OptionalInt stated =
+                source.issued().isEmpty() ? table.findColumn("issued") : OptionalInt.of(table.column(source.issued()));
+        Set<Integer> issued = stated.stream().boxed().collect(Collectors.toSet());
         List<TimeColumns> found = new TimeCandidates(sample, named, issued).all();
         List<TimeColumns> allowed =
                 found.stream().filter(each -> each.all().containsAll(named)).toList();
@@ -80,6 +83,28 @@ public final class SeriesLayout {
         Stream.of(time.columns(), issued.stream(), found.stream().flatMap(each -> each.all().stream()))
                 .flatMap(columns -> columns)
                 .forEach(timeColumns::add);
+        issuedColumn = stated.isPresent() ? stated : stampOfIssues(found);
+    }
+
+    /** In a file of forecasts, a stamp of publication that is all that tells the rows of one time apart. */
+    private OptionalInt stampOfIssues(List<TimeColumns> found) {
+        if (!source.key().matches(".*(forecasts|scenarios)") || time.countsPeriods()) {
+            return OptionalInt.empty();
+        }
+        List<Integer> keys = Stream.concat(
+                        time.columns(),
+                        otherColumns()
+                                .filter(column -> holdsLabels(column)
+                                        || header().get(column).equalsIgnoreCase("scenario")))
+                .toList();
+        return found.stream()
+                .filter(each -> each.all().size() == 1)
+                .mapToInt(each -> each.date().get(0))
+                .filter(column -> HeadingWords.of(header().get(column)).has(TimeChoice.PUBLICATION))
+                .filter(column -> sample.distinctRows(
+                                Stream.concat(keys.stream(), Stream.of(column)).toList())
+                        > 1.1 * sample.distinctRows(keys))
+                .findFirst();
     }
 
     public static SeriesLayout of(SeriesSource source) {
@@ -126,7 +151,7 @@ public final class SeriesLayout {
 
     /** The column that gives each row a time of issue, in an archive of forecasts or scenarios. */
     public OptionalInt issuedColumn() {
-        return table.findColumn("issued");
+        return issuedColumn;
     }
 
     /** Reads a column of instants other than the rows' own time. */
@@ -309,6 +334,7 @@ public final class SeriesLayout {
         Optional.ofNullable(table.sheet()).ifPresent(sheet -> parts.add("sheet " + Words.quote(sheet)));
         wantedLabels.forEach((column, label) ->
                 parts.add("rows with " + Words.quote(label) + " in " + Words.quote(header().get(column))));
+        issuedColumn.ifPresent(column -> parts.add("times of issue in " + Words.quote(header().get(column))));
         parts.add(time.describe(header()));
         picks.stream()
                 .map(pick -> unit(pick.column(), quantity))

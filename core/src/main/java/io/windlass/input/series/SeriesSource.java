@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param column the one column for all elements, or empty
  * @param columns by an element's name, its column
  * @param where by a column's name, the text of the rows to read
+ * @param issued the column of an archive that says when each value became known, or empty
  */
 public record SeriesSource(
         String key,
@@ -26,7 +27,8 @@ public record SeriesSource(
         @Nullable SeriesUnit unit,
         String column,
         Map<String, String> columns,
-        Map<String, String> where) {
+        Map<String, String> where,
+        String issued) {
 
     /** Which end of its row's span a time is. */
     public enum Marks {
@@ -36,19 +38,19 @@ public record SeriesSource(
 
     /** A file of which nothing more is said. */
     public static SeriesSource of(String key, Path file, TableOptions options) {
-        return new SeriesSource(key, file, options, List.of(), null, null, null, "", Map.of(), Map.of());
+        return new SeriesSource(key, file, options, List.of(), null, null, null, "", Map.of(), Map.of(), "");
     }
 
     public SeriesSource withUnit(@Nullable SeriesUnit other) {
-        return new SeriesSource(key, file, options, time, zone, marks, other, column, columns, where);
+        return new SeriesSource(key, file, options, time, zone, marks, other, column, columns, where, issued);
     }
 
     public SeriesSource withColumns(String forAll, Map<String, String> byElement) {
-        return new SeriesSource(key, file, options, time, zone, marks, unit, forAll, byElement, where);
+        return new SeriesSource(key, file, options, time, zone, marks, unit, forAll, byElement, where, issued);
     }
 
     public SeriesSource withRows(Map<String, String> labels) {
-        return new SeriesSource(key, file, options, time, zone, marks, unit, column, columns, labels);
+        return new SeriesSource(key, file, options, time, zone, marks, unit, column, columns, labels, issued);
     }
 
     /** For a remedy: how a study writes this series with an entry such as {@code unit: kW}. */

@@ -74,4 +74,12 @@ final class TableSample {
     List<TimeCell> times(TimeColumns columns) {
         return rows.stream().map(columns::read).filter(Objects::nonNull).toList();
     }
+
+    /** How many different rows there are, by these columns alone. */
+    long distinctRows(List<Integer> columns) {
+        return rows.stream()
+                .map(row -> columns.stream().map(row::apply).toList())
+                .distinct()
+                .count();
+    }
 }

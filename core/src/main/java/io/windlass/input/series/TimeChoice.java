@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 final class TimeChoice {
     static final String IN_OFFSETS = "from the offsets";
 
-    private static final Pattern PUBLICATION = Pattern.compile(
+    static final Pattern PUBLICATION = Pattern.compile(
             "(last)?updated?(time)?|publi\\w+|created?|creation|issued?|modified|changed|revis\\w+|retrieved|posted|exported|inserted");
     private static final Pattern ENDING =
             Pattern.compile("(hour|interval|period)?end(ing|e|time|date)?|he|to|until|bis|stop");

@@ -42,6 +42,7 @@ public final class SeriesKeys {
         SeriesUnit unit = unit(series.get("unit"));
         String column = series.get("column").text("");
         Map<String, String> columns = texts(series.get("columns"));
+        String issued = series.get("issued").text("");
         Map<String, String> where = texts(series.get("where"));
         TableOptions own = new TableOptions(
                 options.zone(),
@@ -50,8 +51,8 @@ public final class SeriesKeys {
                 options.fillGaps(),
                 sheet.isPresent() ? sheet.text("") : null);
         return file.filter(unused -> findings.problemCount() == earlierProblems)
-                .map(path ->
-                        new SeriesSource(series.key(), path, own, time, zoneId, marks, unit, column, columns, where));
+                .map(path -> new SeriesSource(
+                        series.key(), path, own, time, zoneId, marks, unit, column, columns, where, issued));
     }
 
     /** The entries of the mapping that says what the source does, after {@code series}. */
@@ -64,6 +65,7 @@ public final class SeriesKeys {
                 source.time().size() == 1
                         ? text(source.time().get(0))
                         : joined(source.time().stream().map(SeriesKeys::text), "[", "]"));
+        values.put("issued", source.issued().isEmpty() ? null : text(source.issued()));
         values.put("timeZone", source.zone() == null ? null : text(Words.zone(source.zone())));
         values.put("marks", source.marks() == null ? null : Setting.spelling(source.marks()));
         values.put("dateOrder", own.dateOrder() == ofStudy.dateOrder() ? null : Setting.spelling(own.dateOrder()));

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -265,6 +266,22 @@ class PublishersLayoutsTest {
                 "", BERLIN, UTC, 60, head, "<local yyyy-MM-dd HH:mm>,<mw>" + (head.endsWith("Flag") ? ",N" : ""));
         assertThat(read(layout, day.atStartOfDay(BERLIN), "wind").warnings())
                 .anySatisfy(warning -> assertThat(warning).contains(sign, "timeZone: ZONE"));
+    }
+
+    @Test
+    void strayColumnsAndRowsDoNotChangeTheReading() throws IOException {
+        Path file = Files.writeString(folder.resolve("daily.csv"), """
+date,unit,wind,peak at
+,,-,-
+2024-01-13,W,1,07:10
+2024-01-14,W,2,19:30
+2024-01-15,W,3,11:00
+""");
+        Timeline days = new Timeline(Instant.parse("2024-01-13T00:00:00Z"), Duration.ofDays(1), 3, UTC);
+        assertThat(SeriesReader.read(file, List.of("wind"), days, TableOptions.DEFAULT)
+                        .series()
+                        .values()[0])
+                .containsExactly(1, 2, 3);
     }
 
     @Test

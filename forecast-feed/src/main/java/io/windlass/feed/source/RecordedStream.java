@@ -131,7 +131,8 @@ public final class RecordedStream implements ForecastSource {
     private void readRows() {
         try (TimedTable rows = SeriesLayout.of(source).open()) {
             Table table = rows.table();
-            int issuedColumn = FarmColumns.found(() -> table.column("issued"), findings);
+            int issuedColumn = FarmColumns.found(
+                    () -> rows.layout().issuedColumn().orElseGet(() -> table.column("issued")), findings);
             int scenarioColumn = FarmColumns.found(() -> table.column("scenario"), findings);
             ScenarioColumns columns = new ScenarioColumns(rows, study, findings);
             int probabilityColumn = table.findColumn("probability").orElse(-1);
