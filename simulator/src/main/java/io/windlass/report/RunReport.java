@@ -40,15 +40,16 @@ public final class RunReport implements ReportKind {
                 files,
                 files.summary().finished()
                         ? List.of()
-                        : List.of("This run has not finished. The report covers the intervals that are settled."));
+                        : List.of("This run has not finished. The report covers the intervals that are settled."),
+                files.summary().notes());
     }
 
-    /** For a reader who knows that the run goes on. */
+    /** For a reader who knows that the run goes on. The notes wait for its end, since they tell what it leaves behind. */
     public static Page pageSoFar(RunFiles files) throws IOException {
-        return page(files, List.of());
+        return page(files, List.of(), List.of());
     }
 
-    private static Page page(RunFiles files, List<String> warnings) throws IOException {
+    private static Page page(RunFiles files, List<String> warnings, List<String> notes) throws IOException {
         RunSummary summary = files.summary();
         Page page = new Page("Run of " + files.run().study(), describe(files)).warnings(warnings);
         if (summary.intervals() > 0) {
@@ -63,7 +64,7 @@ public final class RunReport implements ReportKind {
                     .forEach(
                             line -> figures.add(new KeyFigure(line.label(), line.value(), line.unit(), line.detail())));
             page.figures(figures);
-            page.warnings(summary.notes());
+            page.warnings(notes);
             addSections(page, files);
         }
         addInputs(page, files.run(), List.of());

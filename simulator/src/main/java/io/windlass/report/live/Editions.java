@@ -39,8 +39,10 @@ final class Editions {
         this.nanos = nanos;
         dueNanos = nanos.getAsLong();
         Page empty = new Page(
-                "Run into " + folder.toAbsolutePath().normalize().getFileName(),
-                "The charts appear once the first interval is settled.");
+                "A run is starting",
+                "Its results go into the folder '"
+                        + folder.toAbsolutePath().normalize().getFileName()
+                        + "'. The charts appear once the first interval is settled.");
         newest = new AtomicReference<>(new Edition("0", 0, null, empty.following("0")));
     }
 

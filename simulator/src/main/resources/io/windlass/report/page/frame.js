@@ -101,7 +101,7 @@ class Frame {
     this.plot?.destroy();
     this.plot = this.figure.plot = new uPlot({
       ...options,
-      width: this.holder.clientWidth, height, padding: [8, 18, 0, 0], legend: { show: false },
+      width: this.holder.clientWidth, height, padding: [8, 22, 0, 0], legend: { show: false },
       tzDate: x.zone ? (seconds) => zoned(seconds, x) : undefined,
       scales: { x: { time: Boolean(x.zone), distr: x.log ? 3 : 1, range: () => this.range }, y: yScale },
       axes: [
