@@ -154,11 +154,13 @@ class PypsaImportTest {
     }
 
     @Test
-    void scigridHasPypsasCosts() throws IOException {
+    void scigridsFirstSnapshotHasPypsasCosts() throws IOException {
         source = Files.createDirectory(folder.resolve("scigrid"));
         try (Stream<Path> files = Files.list(SharedData.require("data/pypsa/scigrid-de"))) {
             for (Path file : files.toList()) {
-                Files.write(source.resolve(file.getFileName()), Files.readAllBytes(file));
+                List<String> rows = Files.readAllLines(file);
+                boolean isBySnapshot = file.getFileName().toString().matches("snapshots.csv|.*-.*");
+                Files.write(source.resolve(file.getFileName()), isBySnapshot ? rows.subList(0, 2) : rows);
             }
         }
         List<String> lines = Files.readAllLines(source.resolve("lines.csv"));
@@ -167,11 +169,8 @@ class PypsaImportTest {
                 line -> line.replaceFirst("^((?:316|527|602),(?:[^,]*,){" + (rating - 1) + "})[^,]*", "$11200"));
         Files.write(source.resolve("lines.csv"), lines);
         Path study = imported().studyFile();
-        assertThat(Simulation.load(study, "intervals=1", "horizon=1").solve().objective())
-                .isCloseTo(332_383.514, within(1e-2));
-        assertThat(Simulation.load(study, "intervals=1", "horizon=1", "security.outages=[1, 2]")
-                        .solve()
-                        .objective())
+        assertThat(Simulation.load(study).solve().objective()).isCloseTo(332_383.514, within(1e-2));
+        assertThat(Simulation.load(study, "security.outages=[1, 2]").solve().objective())
                 .isCloseTo(339_758.458, within(1e-2));
     }
 
