@@ -81,10 +81,15 @@ public final class Dense {
             double[] row = m[i];
             double diagonal = row[i];
             addCombination(row, -1, m, i, m, 0, i, i, size);
-            row[i] = diagonal > 0 ? Math.sqrt(Math.max(row[i], 0) + LIFT * diagonal) : 1;
+            row[i] = pivot(row[i], diagonal);
             scale(row, 1 / row[i], i + 1, size);
         }
         addGram(m, -1, m, pivots, size, 0, pivots, size);
+    }
+
+    /** From what elimination has left of a diagonal entry, and the entry as it was. */
+    static double pivot(double left, double diagonal) {
+        return diagonal > 0 ? Math.sqrt(Math.max(left, 0) + LIFT * diagonal) : 1;
     }
 
     /** Replaces columns j of b with {@code R⁻ᵀ b}. */

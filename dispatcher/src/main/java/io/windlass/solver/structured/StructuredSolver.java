@@ -47,8 +47,7 @@ public final class StructuredSolver implements Solver {
         int stalls = 0;
         for (int rounds = 1; ; rounds++) {
             Iterate iterate = new Iterate(formulation, scope, Attempt.values()[stalls], threads);
-            Round round =
-                    new Round(iterate, scope, new NewtonSystem(iterate, iterate.couplingSystem(threads), threads));
+            Round round = new Round(iterate, scope, new NewtonSystem(iterate, iterate::eliminationOrder, threads));
             round.run(() -> Duration.ofNanos(System.nanoTime() - beganNanos).compareTo(timeLimit) > 0);
             String fault = String.format(Locale.ROOT, "the iteration stalled at an error of %.1e", round.bestError());
             Checked answer = bestAnswer(round, horizon);

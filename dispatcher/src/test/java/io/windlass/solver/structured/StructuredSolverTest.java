@@ -19,9 +19,7 @@ import io.windlass.solver.Solution;
 import io.windlass.solver.SolveException;
 import io.windlass.solver.hints.SolveHints;
 import io.windlass.solver.kernel.ThreadTeam;
-import io.windlass.solver.structured.coupling.ChainsFirstSystem;
-import io.windlass.solver.structured.coupling.CouplingSystem;
-import io.windlass.solver.structured.coupling.FrontalSystem;
+import io.windlass.solver.structured.coupling.EliminationOrder;
 import io.windlass.solver.structured.iteration.Attempt;
 import io.windlass.solver.structured.iteration.InteriorPoint;
 import io.windlass.solver.structured.iteration.Iterate;
@@ -65,17 +63,16 @@ class StructuredSolverTest {
     }
 
     @Property(seed = "4", tries = 60)
-    void bothOrdersOfEliminationTakeTheSameSteps(@ForAll long seed, @ForAll boolean isBalancing) {
+    void allOrdersOfEliminationTakeTheSameSteps(@ForAll long seed, @ForAll boolean isBalancing) {
         Horizon horizon = withManyScenarios(seed, isBalancing);
-        Formulation model = Equations.of(horizon);
-        Iterate byTime = new Iterate(model, new Scope(model, SolveHints.NONE), Attempt.USUAL, ThreadTeam.ALONE);
-        Iterate byWindow = new Iterate(model, new Scope(model, SolveHints.NONE), Attempt.USUAL, ThreadTeam.ALONE);
 
-        takeSteps(byTime, new FrontalSystem(byTime.setpoints, byTime.chains, ThreadTeam.ALONE));
-        takeSteps(byWindow, new ChainsFirstSystem(byWindow.setpoints, byWindow.chains, ThreadTeam.ALONE));
+        assertSameSteps(horizon, EliminationOrder.CHAINS_FIRST);
+        assertSameSteps(horizon, EliminationOrder.CHAIN_BY_CHAIN);
+    }
 
-        assertThat(byWindow.setpoints.mw).containsExactly(byTime.setpoints.mw, within(1e-4));
-        assertThat(byWindow.chains.dual).containsExactly(byTime.chains.dual, within(1e-2));
+    @Property(seed = "8", tries = 300)
+    void storesMayBeEliminatedChainByChain(@ForAll long seed, @ForAll boolean isBalancing) {
+        assertSameSteps(RandomHorizons.operated(seed, isBalancing), EliminationOrder.CHAIN_BY_CHAIN);
     }
 
     @Property(seed = "5", tries = 300)
@@ -137,10 +134,21 @@ class StructuredSolverTest {
                 .hasMessageContaining("time limit");
     }
 
-    private static void takeSteps(Iterate iterate, CouplingSystem coupling) {
-        InteriorPoint method = new InteriorPoint(iterate, new NewtonSystem(iterate, coupling, ThreadTeam.ALONE));
+    private static void assertSameSteps(Horizon horizon, EliminationOrder order) {
+        Iterate byTime = afterTwoSteps(horizon, EliminationOrder.BY_TIME);
+        Iterate other = afterTwoSteps(horizon, order);
+
+        assertThat(other.setpoints.mw).containsExactly(byTime.setpoints.mw, within(1e-4));
+        assertThat(other.chains.dual).containsExactly(byTime.chains.dual, within(1e-2));
+    }
+
+    private static Iterate afterTwoSteps(Horizon horizon, EliminationOrder order) {
+        Formulation model = Equations.of(horizon);
+        Iterate iterate = new Iterate(model, new Scope(model, SolveHints.NONE), Attempt.USUAL, ThreadTeam.ALONE);
+        InteriorPoint method = new InteriorPoint(iterate, new NewtonSystem(iterate, () -> order, ThreadTeam.ALONE));
         method.advance();
         method.advance();
+        return iterate;
     }
 
     /** Enough blocks for several slabs. */

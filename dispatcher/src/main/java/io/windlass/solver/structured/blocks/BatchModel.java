@@ -99,6 +99,17 @@ public final class BatchModel {
         return inequalityCount;
     }
 
+    /** How many rows are on in one scenario's blocks. */
+    public int scenarioRowCount() {
+        int count = 0;
+        for (int t = span.firstPeriod(); t < span.endPeriod(); t++) {
+            for (BlockEquality row : rows) {
+                count += row.live[span.firstLane(t)] > 0 ? 1 : 0;
+            }
+        }
+        return count;
+    }
+
     private void addGroup(ReducedModel.Merged merged, SetpointStage stage) {
         GroupStart started = new GroupStart(model, merged, stage, span, start, workspace);
         placed.add(new Placed(started.columns, started.rows));

@@ -2,6 +2,7 @@ package io.windlass.solver.structured.coupling;
 
 import io.windlass.model.Horizon;
 import io.windlass.solver.kernel.Dense;
+import io.windlass.solver.kernel.PanelCholesky;
 import io.windlass.solver.kernel.ThreadTeam;
 import io.windlass.solver.structured.linking.ChainRows;
 import io.windlass.solver.structured.linking.SetpointStage;
@@ -14,7 +15,7 @@ import java.util.Arrays;
  * <p>The shared block would tie all scenarios' rows. Its part of E is written as {@code QᵀQ}, and Q's rows are treated
  * as the ties of a few more set-points, whose block of A is the identity.
  */
-public final class ChainsFirstSystem implements CouplingSystem {
+final class ChainsFirstSystem extends AssembledSystem {
     private static final int PARTS = 2;
 
     /** A row that lies wholly in the shared block still needs a pivot in its scenario, so it yields this much. */
@@ -40,7 +41,8 @@ public final class ChainsFirstSystem implements CouplingSystem {
     private final double[][] chainSteps;
     private final double[] step;
 
-    public ChainsFirstSystem(SetpointStage firstStage, ChainRows chains, ThreadTeam team) {
+    ChainsFirstSystem(SetpointStage firstStage, ChainRows chains, ThreadTeam team) {
+        super(chains);
         this.team = team;
         horizon = chains.horizon;
         this.chains = chains;
@@ -64,11 +66,12 @@ public final class ChainsFirstSystem implements CouplingSystem {
     static double work(SetpointStage firstStage, ChainRows chains) {
         double size = firstStage.mw.length;
         double rows = chains.dual.length;
-        return size * (size * size / 6 + size * rows / 2 + rows * chains.rows().size() / 2);
+        double own = chains.rows().size();
+        return size * (size * size / 6 + size * rows / 2 + rows * own / 2) + rows * own * own / 6;
     }
 
     @Override
-    public double[][] beginPeriod(int t) {
+    double[][] beginPeriod(int t) {
         for (double[] tie : allTies) {
             Arrays.fill(tie, t * plants, (t + 1) * plants, 0);
         }
@@ -76,12 +79,12 @@ public final class ChainsFirstSystem implements CouplingSystem {
     }
 
     @Override
-    public void setTie(int t, int chainRow, int scenario, double[] byPlant) {
+    void setTie(int t, int chainRow, int scenario, double[] byPlant) {
         System.arraycopy(byPlant, 0, ties[scenario][chainRow], t * plants, plants);
     }
 
     @Override
-    public void factor(double[][] response) {
+    public void factor() {
         Dense.clear(matrix);
         for (int row = 0; row < matrix.length; row++) {
             if (row < setpoints) {
@@ -109,7 +112,7 @@ public final class ChainsFirstSystem implements CouplingSystem {
         int scenarios = ties.length;
         team.run(PARTS, part -> {
             for (int s = scenarios * part / PARTS; s < scenarios * (part + 1) / PARTS; s++) {
-                eliminateScenario(s, response);
+                eliminateScenario(s);
             }
         });
         team.run(PARTS, part -> {
@@ -117,10 +120,10 @@ public final class ChainsFirstSystem implements CouplingSystem {
             int end = Dense.triangleSplit(matrix.length, part + 1, PARTS);
             Dense.addGram(matrix, 1, allTies, first, end, 0, allTies.length, matrix.length);
         });
-        Dense.cholesky(matrix, matrix.length, matrix.length);
+        PanelCholesky.factor(matrix, team);
     }
 
-    private void eliminateScenario(int s, double[][] response) {
+    private void eliminateScenario(int s) {
         double[][] own = scenarioMatrices[s];
         Dense.clear(own);
         for (int t = horizon.isBalancing() ? 1 : 0; t < horizon.periodCount(); t++) {
@@ -139,14 +142,14 @@ public final class ChainsFirstSystem implements CouplingSystem {
         Dense.solveTransposed(own, chainCount, ties[s], 0, matrix.length);
     }
 
-    private void addResponse(double[][] byChainRow, int t, double[] response) {
+    private void addResponse(double[][] byChainRow, int t, double[] ofBlock) {
         int strands = chains.strands().size();
         for (int strand = 0; strand < strands; strand++) {
             int row = chains.rowAt(strand, t);
             for (int other = 0; row >= 0 && other < strands; other++) {
                 int column = chains.rowAt(other, t);
                 if (column >= row) {
-                    byChainRow[row][column] += response[strand * strands + other];
+                    byChainRow[row][column] += ofBlock[strand * strands + other];
                 }
             }
         }

@@ -19,7 +19,7 @@ import org.yaml.snakeyaml.error.Mark;
  * <p>With {@code S = RᵀR} a period's matrix, B its ties and W the ramp weights to the next period, {@code V = R⁻ᵀB}. The
  * chain rows' matrix gains {@code VᵀV}, the next period's loses {@code W S⁻¹ W}, and its ties gain {@code W S⁻¹ B}.
  */
-public final class FrontalSystem implements CouplingSystem {
+final class FrontalSystem extends AssembledSystem {
     private static final int GRAM_PARTS = 4;
     private static final int COLUMN_PARTS = 2;
     private static final int ROWS_IN_CACHE = 48;
@@ -46,7 +46,8 @@ public final class FrontalSystem implements CouplingSystem {
     /** By period: a right-hand side on its way to the step. */
     private final double[][] steps;
 
-    public FrontalSystem(SetpointStage firstStage, ChainRows chains, ThreadTeam team) {
+    FrontalSystem(SetpointStage firstStage, ChainRows chains, ThreadTeam team) {
+        super(chains);
         this.team = team;
         factored = team.new Mark();
         carried = team.new Mark();
@@ -90,13 +91,13 @@ public final class FrontalSystem implements CouplingSystem {
     }
 
     @Override
-    public double[][] beginPeriod(int t) {
+    double[][] beginPeriod(int t) {
         Dense.clear(ties[t]);
         return matrices[t];
     }
 
     @Override
-    public void setTie(int t, int chainRow, int scenario, double[] byPlant) {
+    void setTie(int t, int chainRow, int scenario, double[] byPlant) {
         int column = stageOf[t].columnOf[chainRow] + scenario;
         double[][] tie = ties[t];
         for (int plant = 0; plant < plants; plant++) {
@@ -105,7 +106,7 @@ public final class FrontalSystem implements CouplingSystem {
     }
 
     @Override
-    public void factor(double[][] response) {
+    public void factor() {
         Dense.clearSymmetric(stages.get(0).front);
         factored.reach(0);
         carried.reach(0);
@@ -116,7 +117,7 @@ public final class FrontalSystem implements CouplingSystem {
                     case 0 -> factorPeriods(stage);
                     case 1 -> clearNextFront(stage);
                     case 2 -> carryTies(stage);
-                    default -> fillFront(stage, part - 3, response);
+                    default -> fillFront(stage, part - 3);
                 }
             });
             closeRows(stage);
@@ -165,18 +166,18 @@ public final class FrontalSystem implements CouplingSystem {
     }
 
     /** Adds {@code E + VᵀV} to a share of the front's rows. */
-    private void fillFront(FrontStage stage, int part, double[][] response) {
+    private void fillFront(FrontStage stage, int part) {
         int first = Dense.triangleSplit(stage.width, part, GRAM_PARTS);
         int end = Dense.triangleSplit(stage.width, part + 1, GRAM_PARTS);
         for (int t = stage.firstPeriod; t < stage.endPeriod && first < end; t++) {
-            addResponse(stage, t, response, first, end);
+            addResponse(stage, t, first, end);
             carried.await(t + 1);
             Dense.addGram(stage.front, 1, ties[t], first, end, 0, plants, stage.width);
         }
     }
 
     /** A block ties its strands' rows within its scenario, and the shared block those of all scenarios. */
-    private void addResponse(FrontStage stage, int t, double[][] response, int firstRow, int endRow) {
+    private void addResponse(FrontStage stage, int t, int firstRow, int endRow) {
         int strands = chains.strands().size();
         boolean isShared = horizon.isBalancing() && t == 0;
         for (int strand = 0; strand < strands; strand++) {

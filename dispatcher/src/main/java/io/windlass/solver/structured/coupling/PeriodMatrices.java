@@ -96,7 +96,27 @@ public final class PeriodMatrices {
         layers.get(depth).scales[column] = lanes;
     }
 
-    public void assemble(CouplingSystem system, double[][] response) {
+    /** Hands each block over as it is, with nothing multiplied out. */
+    void copyBlocks(BlockTerms[] byBlock) {
+        List<BlockTerms.Theta> thetas = new ArrayList<>();
+        for (int strand = 0; strand < strands; strand++) {
+            thetas.add(new BlockTerms.Theta(strand, strand, batch.strands.get(strand).theta));
+            for (Neighbour other : neighbours[strand]) {
+                thetas.add(new BlockTerms.Theta(strand, other.strand, other.theta));
+            }
+        }
+        for (int t = span.firstPeriod(); t < span.endPeriod(); t++) {
+            int rows = findLiveRows(t);
+            for (int lane = span.firstLane(t); lane < span.firstLane(t + 1); lane++) {
+                double[][] solved = new double[rows][scale.length];
+                System.arraycopy(solved, 0, block, 0, rows);
+                solveBlock(t, lane, rows);
+                byBlock[span.firstBlock() + lane] = new BlockTerms(solved, thetas, lane);
+            }
+        }
+    }
+
+    void assemble(AssembledSystem system) {
         for (int t = span.firstPeriod(); t < span.endPeriod(); t++) {
             int rows = findLiveRows(t);
             double[][] matrix = system.beginPeriod(t);
@@ -108,7 +128,7 @@ public final class PeriodMatrices {
             for (int lane = span.firstLane(t); lane < span.firstLane(t + 1); lane++) {
                 System.arraycopy(gathered, count, block, 0, rows);
                 solveBlock(t, lane, rows);
-                tieToChains(system, t, lane, rows, response[span.firstBlock() + lane]);
+                tieToChains(system, t, lane, rows, system.response[span.firstBlock() + lane]);
                 count += rows;
                 if (count >= GATHERED_ROWS || lane + 1 == span.firstLane(t + 1)) {
                     Dense.addGram(matrix, 1, gathered, 0, plants, 0, count, plants);
@@ -145,7 +165,7 @@ public final class PeriodMatrices {
         Dense.solveTransposed(blockFactor, rows, block, 0, scale.length);
     }
 
-    private void tieToChains(CouplingSystem system, int t, int lane, int rows, double[] response) {
+    private void tieToChains(AssembledSystem system, int t, int lane, int rows, double[] response) {
         for (int strand = 0; strand < strands; strand++) {
             if (chains.rowAt(strand, t) >= 0) {
                 double[] product = products[plants + strand];

@@ -4,8 +4,7 @@ import io.windlass.model.formulation.Formulation;
 import io.windlass.solver.kernel.ThreadTeam;
 import io.windlass.solver.structured.blocks.BatchModel;
 import io.windlass.solver.structured.blocks.StartingPoint;
-import io.windlass.solver.structured.coupling.CouplingSystem;
-import io.windlass.solver.structured.coupling.FrontalSystem;
+import io.windlass.solver.structured.coupling.EliminationOrder;
 import io.windlass.solver.structured.linking.ChainRows;
 import io.windlass.solver.structured.linking.SetpointStage;
 import io.windlass.solver.structured.scope.BlockSpan;
@@ -50,9 +49,11 @@ public final class Iterate {
     }
 
     /** The most accurate order of elimination, unless this is the first attempt and another is much faster. */
-    public CouplingSystem couplingSystem(ThreadTeam team) {
+    public EliminationOrder eliminationOrder() {
+        int scenarioRows =
+                Arrays.stream(batches).mapToInt(BatchModel::scenarioRowCount).sum();
         return attempt == Attempt.USUAL
-                ? CouplingSystem.fastest(setpoints, chains, team)
-                : new FrontalSystem(setpoints, chains, team);
+                ? EliminationOrder.fastest(setpoints, chains, scenarioRows)
+                : EliminationOrder.BY_TIME;
     }
 }

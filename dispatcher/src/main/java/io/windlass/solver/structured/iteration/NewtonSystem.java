@@ -8,40 +8,51 @@ import io.windlass.solver.structured.columns.IterateSums;
 import io.windlass.solver.structured.columns.NewtonStep;
 import io.windlass.solver.structured.columns.Terminal;
 import io.windlass.solver.structured.coupling.CouplingSystem;
+import io.windlass.solver.structured.coupling.EliminationOrder;
 import io.windlass.solver.structured.coupling.PeriodMatrices;
 import io.windlass.solver.structured.linking.ChainRows;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The Newton equations at an iterate. Batches work side by side, and their sums are joined in a fixed order. */
 public final class NewtonSystem {
     private final Iterate iterate;
     private final ChainRows chains;
-    private final CouplingSystem coupling;
+    private final Supplier<EliminationOrder> chooseOrder;
     private final ThreadTeam team;
     private final BlockBatch[] batches;
     private final PeriodMatrices[] periods;
-    private final double[][] response;
+
     private final IterateSums.Progress[] progress;
     private final IterateSums.Reach[] reach;
 
-    public NewtonSystem(Iterate iterate, CouplingSystem coupling, ThreadTeam team) {
+    private EliminationOrder order;
+    private CouplingSystem coupling;
+
+    /** @param chooseOrder is asked again whenever rows have joined */
+    public NewtonSystem(Iterate iterate, Supplier<EliminationOrder> chooseOrder, ThreadTeam team) {
         this.iterate = iterate;
-        this.coupling = coupling;
+        this.chooseOrder = chooseOrder;
         this.team = team;
         chains = iterate.chains;
         batches = new BlockBatch[iterate.batches.length];
         periods = new PeriodMatrices[batches.length];
         progress = new IterateSums.Progress[batches.length];
         reach = new IterateSums.Reach[batches.length];
-        response = new double[chains.horizon.blockCount()]
-                [chains.strands().size() * chains.strands().size()];
+        order = chooseOrder.get();
+        coupling = order.system(iterate.setpoints, chains, team);
         fitRows();
     }
 
     /** Follows any addition of rows to the iterate. */
     void fitRows() {
+        EliminationOrder best = chooseOrder.get();
+        if (best != order) {
+            order = best;
+            coupling = best.system(iterate.setpoints, chains, team);
+        }
         team.run(batches.length, index -> {
             batches[index] = new BlockBatch(iterate.batches[index], chains, iterate.attempt.rowYield);
             periods[index] = new PeriodMatrices(iterate.setpoints, chains, batches[index]);
@@ -65,9 +76,9 @@ public final class NewtonSystem {
     void factor() {
         team.run(batches.length, index -> {
             batches[index].blocks.factor();
-            periods[index].assemble(coupling, response);
+            coupling.gather(periods[index]);
         });
-        coupling.factor(response);
+        coupling.factor();
     }
 
     void prepare(CentringTarget aim) {
