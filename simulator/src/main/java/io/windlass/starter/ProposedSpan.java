@@ -8,11 +8,12 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * When a first study runs: within the longest stretch that all its files cover with no gap.
  *
- * @param historyIntervals of that stretch, those before the start
+ * @param historyIntervals those before the start in which the wind has no gap
  */
 record ProposedSpan(Instant start, Duration interval, int intervals, int historyIntervals) {
     static final ProposedSpan WITHOUT_FILES =
@@ -24,8 +25,11 @@ record ProposedSpan(Instant start, Duration interval, int intervals, int history
     /** The scenario generator is calibrated after so many hours. */
     private static final int HISTORY = 2 * WEEK;
 
-    /** @param timeline of the coverages, whose intervals divide an hour */
-    static ProposedSpan within(List<Coverage> files, Timeline timeline) {
+    /**
+     * @param winds those of the files that scenarios learn from, which may begin earlier than the load
+     * @param timeline of the coverages, whose intervals divide an hour
+     */
+    static ProposedSpan within(List<Coverage> files, List<Coverage> winds, Timeline timeline) {
         int perHour = (int) Duration.ofHours(1).dividedBy(timeline.interval());
         int end = files.stream().mapToInt(Coverage::end).min().orElseThrow();
         int from = files.stream().mapToInt(Coverage::first).max().orElseThrow();
@@ -50,7 +54,9 @@ record ProposedSpan(Instant start, Duration interval, int intervals, int history
         }
         ZonedDateTime first = timeline.timeOf(firstHour * perHour).atZone(timeline.zone());
         // History is worth more than a long run, once there are two days to run and one for the last plan to see.
-        int history = Math.min(HISTORY, Math.max(0, hours - 3 * DAY) / DAY * DAY);
+        int earlier = intervalsBefore(firstHour * perHour, winds) / perHour;
+        int wanted = winds.isEmpty() ? 0 : Math.max(0, HISTORY - earlier);
+        int history = Math.min(wanted, Math.max(0, hours - 3 * DAY) / DAY * DAY);
         int toMidnight = (DAY - first.plusHours(history).getHour()) % DAY;
         history += history > 0 ? toMidnight : 0;
         int left = hours - history;
@@ -58,7 +64,15 @@ record ProposedSpan(Instant start, Duration interval, int intervals, int history
                 first.plusHours(history).toInstant(),
                 Duration.ofHours(1),
                 left < 2 * DAY ? left : Math.min(WEEK, (left - HORIZON) / DAY * DAY),
-                history);
+                earlier + history);
+    }
+
+    /** How long the files have had no gap by then. */
+    private static int intervalsBefore(int interval, List<Coverage> files) {
+        int first = files.stream().mapToInt(Coverage::first).max().orElse(interval);
+        return (int) IntStream.iterate(interval - 1, before -> before >= first, before -> before - 1)
+                .takeWhile(before -> files.stream().allMatch(file -> file.has().test(before)))
+                .count();
     }
 
     private static InputException disjoint(List<Coverage> files, Timeline timeline) {

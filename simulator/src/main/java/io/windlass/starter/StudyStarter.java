@@ -157,6 +157,7 @@ public final class StudyStarter {
         Grid grid = reading.study().grid();
         Map<String, String> sections = new HashMap<>();
         List<Coverage> coverages = new ArrayList<>();
+        List<Coverage> winds = new ArrayList<>();
         Timeline timeline = files.values().stream()
                 .findFirst()
                 .map(OfferedFile::timeline)
@@ -178,14 +179,16 @@ public final class StudyStarter {
         OfferedFile windFile = files.get(WIND);
         ProposedWind wind = windFile == null ? null : new ProposedWind(windFile, timeline, notes);
         if (wind != null) {
-            String forecasts = forecasts(wind, timeline, coverages);
+            String forecasts = forecasts(wind, timeline, winds);
             wind.fit(grid, loadMw);
-            coverages.add(0, wind.coverage());
+            winds.add(0, wind.coverage());
+            coverages.addAll(0, winds);
             sections.put("wind", wind.section(text) + forecasts);
         }
         String body = lettingUnitsIdle(starters(grid, sections), grid, lowestMw);
         files.values().forEach(file -> file.noteLeftOut(files.values()));
-        ProposedSpan span = coverages.isEmpty() ? ProposedSpan.WITHOUT_FILES : ProposedSpan.within(coverages, timeline);
+        ProposedSpan span =
+                coverages.isEmpty() ? ProposedSpan.WITHOUT_FILES : ProposedSpan.within(coverages, winds, timeline);
         if (!coverages.isEmpty()) {
             notes.add("The run has " + Words.count(span.intervals(), "interval") + " of "
                     + Words.duration(span.interval())

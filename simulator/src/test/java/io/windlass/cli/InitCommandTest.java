@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -124,6 +125,17 @@ class InitCommandTest {
         assertThat(study.timeline().start()).isEqualTo("2020-01-17T00:00:00Z");
         assertThat(study.timeline().intervals()).isEqualTo(168);
         assertThat(study.wind().actualsMw().at(0, 0)).isEqualTo(0.7 * 30);
+    }
+
+    @Test
+    void windFromBeforeTheLoadIsHistoryEnough() {
+        String load = IntStream.range(0, 8 * 24)
+                .mapToObj(hour -> StudyFolder.START.plusSeconds(3600L * (20 * 24 + hour)) + ",0.9\n")
+                .collect(Collectors.joining());
+        files.hourly("w.csv", "w", rows(30 * 24, hour -> 10 + hour % 9)).file("load.csv", "time,factor\n" + load);
+        Study study = init("--wind", "w.csv", "--load", "load.csv");
+        assertThat(study.timeline().start()).isEqualTo("2020-01-21T00:00:00Z");
+        assertThat(study.timeline().intervals()).isEqualTo(168);
     }
 
     @Test
