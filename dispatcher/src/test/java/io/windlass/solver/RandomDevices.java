@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * Adds awkward stores, links, reserves and regulation along the curve to a horizon, from a seed: stores that are empty,
  * full, out or one-way, links between islands, and requirements of 0 or of more than can be held.
  */
-final class RandomDevices {
+public final class RandomDevices {
     private final SplittableRandom random;
     private final Horizon horizon;
     private final List<IntFunction<Record>> elements = new ArrayList<>();
@@ -37,6 +37,12 @@ final class RandomDevices {
         IntStream.range(0, (int) made.oneOf(0, 1, 2, 4)).forEach(made::addProduct);
         double premium = made.oneOf(Double.NaN, 5, 0.5);
         return RandomHorizons.withPeriods(horizon, t -> made.period(t, premium));
+    }
+
+    public static Horizon addStores(Horizon horizon, long seed, int count) {
+        RandomDevices made = new RandomDevices(horizon, seed);
+        IntStream.range(0, count).forEach(made::addStore);
+        return RandomHorizons.withPeriods(horizon, t -> made.period(t, Double.NaN));
     }
 
     private Period period(int t, double premium) {

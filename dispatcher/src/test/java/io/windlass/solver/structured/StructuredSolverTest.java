@@ -14,6 +14,7 @@ import io.windlass.model.formulation.BlockRow;
 import io.windlass.model.formulation.Formulation;
 import io.windlass.model.formulation.Setpoint;
 import io.windlass.solver.AnswerBits;
+import io.windlass.solver.RandomDevices;
 import io.windlass.solver.RandomHorizons;
 import io.windlass.solver.Solution;
 import io.windlass.solver.SolveException;
@@ -32,6 +33,7 @@ import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -73,6 +75,20 @@ class StructuredSolverTest {
     @Property(seed = "8", tries = 300)
     void storesMayBeEliminatedChainByChain(@ForAll long seed, @ForAll boolean isBalancing) {
         assertSameSteps(RandomHorizons.operated(seed, isBalancing), EliminationOrder.CHAIN_BY_CHAIN);
+    }
+
+    @Property(seed = "9", tries = 6)
+    void manyStoresAreCertifiedChainByChainOnAnyThreads(@ForAll long seed, @ForAll boolean isBalancing) {
+        Horizon horizon = RandomDevices.addStores(withManyScenarios(seed, isBalancing), seed, 12);
+        Formulation model = Equations.of(horizon);
+        Iterate iterate = new Iterate(model, new Scope(model, SolveHints.NONE), Attempt.USUAL, ThreadTeam.ALONE);
+        Assume.that(iterate.eliminationOrder() == EliminationOrder.CHAIN_BY_CHAIN);
+
+        Solution alone = new StructuredSolver(PLENTY, 1).solve(horizon, SolveHints.NONE);
+        Solution together = new StructuredSolver(PLENTY, 2).solve(horizon, SolveHints.NONE);
+
+        assertThat(alone.certificate().holds()).isTrue();
+        assertThat(AnswerBits.of(together)).isEqualTo(AnswerBits.of(alone));
     }
 
     @Property(seed = "5", tries = 300)

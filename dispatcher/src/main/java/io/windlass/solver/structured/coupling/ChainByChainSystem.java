@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * the matrix is the set-points' own weights plus {@code Σ C̃ᵀ M C̃}.
  */
 final class ChainByChainSystem implements CouplingSystem {
+    /** A step that leaves less than this share of the right-hand sides is not refined. */
+    private static final double ACCURATE = 1e-7;
+
     private final SetpointStage firstStage;
     private final ChainRows chains;
     private final Horizon horizon;
@@ -135,8 +138,27 @@ final class ChainByChainSystem implements CouplingSystem {
         return t == 0 ? added + plants : plants;
     }
 
+    /** The ports' stiffness is an inverse written out, which loses digits near the optimum. Refining wins them back. */
     @Override
     public void solve(double[] bySetpoint, double[] byChainRow) {
+        double[] setpointsLeft = bySetpoint.clone();
+        double[] chainsLeft = byChainRow.clone();
+        double setpointScale = largest(bySetpoint);
+        double chainScale = largest(byChainRow);
+        solveOnce(bySetpoint, byChainRow);
+        new CouplingProduct(firstStage, chains, blocks).subtract(bySetpoint, byChainRow, setpointsLeft, chainsLeft);
+        if (largest(setpointsLeft) > ACCURATE * setpointScale || largest(chainsLeft) > ACCURATE * chainScale) {
+            solveOnce(setpointsLeft, chainsLeft);
+            Dense.addScaled(bySetpoint, 1, setpointsLeft, 0, bySetpoint.length);
+            Dense.addScaled(byChainRow, 1, chainsLeft, 0, byChainRow.length);
+        }
+    }
+
+    private static double largest(double[] values) {
+        return Arrays.stream(values).map(Math::abs).max().orElse(0);
+    }
+
+    private void solveOnce(double[] bySetpoint, double[] byChainRow) {
         if (shared != null) {
             shared.reduce(bySetpoint, byChainRow);
         }
