@@ -57,7 +57,7 @@ public final class StudyStarter {
      * @param plan null for a study with no wind
      * @param notes what was proposed or left out, for the user to check
      */
-    public record Started(@Nullable Path plan, List<String> notes) {}
+    public record Started(Path study, @Nullable Path plan, List<String> notes) {}
 
     private StudyStarter(Path network, Map<String, Path> series, List<String> overrides, Path study) {
         this.network = network;
@@ -93,8 +93,10 @@ public final class StudyStarter {
      *
      * @param series by {@link #WIND}, {@link #FORECASTS} and {@link #LOAD}, those that are given
      * @param overrides {@code KEY=VALUE}, for the keys that say how files are read
+     * @param out the study to write, or its folder
      */
-    public static Started write(Path network, Map<String, Path> series, List<String> overrides, Path study) {
+    public static Started write(Path network, Map<String, Path> series, List<String> overrides, Path out) {
+        Path study = Files.isDirectory(out) ? out.resolve("study.yaml") : out;
         if (!StudyReader.isCase(network)) {
             throw new InputException(network.toString(), 0, "This is not a MATPOWER case.", "Name a .m or .mat file.");
         }
@@ -207,7 +209,7 @@ public final class StudyStarter {
             texts.put(planPath(), StarterText.plan(study, span, wind.scale()));
         }
         texts.forEach(this::create);
-        return new Started(wind == null ? null : planPath(), distinct);
+        return new Started(study, wind == null ? null : planPath(), distinct);
     }
 
     private String forecasts(ProposedWind wind, Timeline timeline, List<Coverage> coverages) {

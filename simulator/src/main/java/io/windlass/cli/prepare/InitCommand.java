@@ -4,7 +4,6 @@ import io.windlass.check.StudyCheck;
 import io.windlass.cli.terminal.Subcommand;
 import io.windlass.input.Findings;
 import io.windlass.starter.StudyStarter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -63,8 +62,8 @@ public final class InitCommand extends Subcommand {
         Optional.ofNullable(wind).ifPresent(file -> series.put(StudyStarter.WIND, file));
         Optional.ofNullable(forecasts).ifPresent(file -> series.put(StudyStarter.FORECASTS, file));
         Optional.ofNullable(load).ifPresent(file -> series.put(StudyStarter.LOAD, file));
-        Path study = Files.isDirectory(out) ? out.resolve("study.yaml") : out;
-        StudyStarter.Started started = StudyStarter.write(network, series, overrides, study);
+        StudyStarter.Started started = StudyStarter.write(network, series, overrides, out);
+        Path study = started.study();
         if (series.isEmpty()) {
             out().println("Wrote " + study + ". Edit it, then: windlass check " + study);
             return ExitCode.OK;
