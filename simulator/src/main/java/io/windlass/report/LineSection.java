@@ -9,12 +9,12 @@ import io.windlass.output.Colour;
 import io.windlass.output.Numbers;
 import io.windlass.report.page.Axis;
 import io.windlass.report.page.Chart;
+import io.windlass.report.page.CoincidingLines;
 import io.windlass.report.page.Page;
 import io.windlass.report.page.TextTable;
 import io.windlass.report.results.ElementIndex;
 import io.windlass.report.results.RunFiles;
 import io.windlass.report.results.RunNames;
-import io.windlass.report.runs.RunLines;
 import io.windlass.settlement.ledger.SystemFigures;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -123,7 +123,7 @@ final class LineSection {
                 "Duration of their loading", axis, files.summary().intervals());
         // Lines that stay at their ratings would hide each other. Halved, since these lines are far busier than a
         // sweep's.
-        double[] widenings = Arrays.stream(RunLines.widenings(List.of(values)))
+        double[] widenings = Arrays.stream(CoincidingLines.widenings(List.of(values)))
                 .map(pixels -> pixels / 2)
                 .toArray();
         for (int rank = 0; rank < top.size(); rank++) {

@@ -115,7 +115,7 @@ class EveryKindTest {
                         "Lost in links",
                         "Reserve shortfall",
                         "Starts and stops",
-                        "For make whole",
+                        "For make-whole",
                         "link c",
                         "By fuel");
     }

@@ -13,15 +13,6 @@ import org.junit.jupiter.api.Test;
 
 class RunLinesTest {
     @Test
-    void aLineIsWidenedForEachLaterOneThatLiesOnItButNotForOneThatCrossesIt() {
-        double[] rising = {0, 50, 100};
-        double[] nearly = {0, 50.5, 100};
-        double[] crossing = {100, 50, 0};
-
-        assertThat(RunLines.depths(List.of(rising, crossing, nearly, rising))).containsExactly(2, 0, 1, 0);
-    }
-
-    @Test
     void noColourIsUsedTwiceAndTheFirstAndTheDearestLinesGetThem() {
         List<String> names =
                 IntStream.range(0, 12).mapToObj(line -> "run " + line + ".").toList();
