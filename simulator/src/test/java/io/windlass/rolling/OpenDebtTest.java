@@ -65,7 +65,7 @@ class OpenDebtTest {
 
         assertThat(printedBy("run", study, "--kafka=none"))
                 .contains("Open debt 15.0 MWh", "open debt of 15 MWh", "worth 600");
-        assertThat(printedBy("compare", study)).contains("Open debt (MWh)", "perfect 1,800 0 0 0 15.0");
+        assertThat(printedBy("compare", study)).contains("Open debt (MWh)", "perfect 1,800 0 0 0 0 15.0");
         assertThat(printedBy("stress", plan.toString())).contains("Cost Open debt (MWh)", "1,800 15.0", "2,400 0");
 
         for (String table : List.of("compare/policies.csv", "stress/runs.csv")) {

@@ -153,7 +153,7 @@ class StorageRunTest {
                 folder.resolve("plan.yaml"), "study: '" + study + "'\nsweep: {storage.targetMwh: [30, 0]}");
 
         assertThat(printedBy("run", study, "--kafka=none")).contains("30.0 MWh less stored at the end", "worth 600");
-        assertThat(printedBy("compare", study)).contains("Stored change (MWh)", "perfect 1,430 0 0 0 -30.0");
+        assertThat(printedBy("compare", study)).contains("Stored change (MWh)", "perfect 1,430 0 0 0 0 -30.0");
         assertThat(printedBy("stress", plan.toString())).contains("Cost Stored change (MWh)", "2,000 0", "1,430 -30.0");
 
         ResultRow emptied =
