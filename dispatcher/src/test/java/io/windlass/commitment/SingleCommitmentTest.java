@@ -121,6 +121,30 @@ class SingleCommitmentTest {
     }
 
     @Test
+    void spillBehindAFullLineDoesNotGuardTheFirstPeriod() {
+        // The far farm spills 80 MW, none of which could replace the 20 MW that the near one may lack.
+        CaseText network = new CaseText()
+                .bus(1, 100)
+                .bus(2, 0)
+                .line(1, 2, 0.1, 20)
+                .generator(1, 0, 40, 10)
+                .generator(1, 0, 50, "2 0 0 2 40 500");
+        Study study = new StudyFolder(folder, network)
+                .hourly("wind.csv", "near,far", "40,100")
+                .read("""
+                intervals: 1
+                commitment: {}
+                wind:
+                  farms: [{name: near, bus: 1, capacity: 100}, {name: far, bus: 2, capacity: 100}]
+                  actuals: wind.csv
+                  spillPrice: 0
+                """);
+        Scenarios wind = Scenarios.equallyLikely(new double[][][] {{{20, 100}}, {{60, 100}}});
+        assertThat(path(assertCosts(SmallCommitment.request(study, wind), 900), 1))
+                .isEqualTo("1");
+    }
+
+    @Test
     void aQuickCommitmentSwitchesOnlyQuickUnitsAndServesWhatIsExpectedToBeDrawn() {
         String keys = "generators: {initialHours: -9, units: [{rows: 2, quickStart: true}]}";
         CommitmentRequest full = system().unit(10, 100, 10).unit(10, 100, 50).request(keys, 30, 0);

@@ -157,8 +157,8 @@ public final class ScheduleCheck {
             restingMw[island] += rooms.get(g).get(t).restingMw();
         }
         for (int farm = 0; farm < horizon.farms().size(); farm++) {
-            headMw[network.islandOf(horizon.farms().get(farm).bus())] +=
-                    decisions.of(Family.SPILL, farm)[t];
+            headMw[network.islandOf(horizon.farms().get(farm).bus())] += Math.min(
+                    decisions.of(Family.SPILL, farm)[t], problem.adequacy().mostSpillRoomMw(t, farm));
         }
         double[][] deficitsMw = problem.adequacy().deficitsMw(t);
         double[] probabilities = problem.adequacy().probabilities();

@@ -80,4 +80,19 @@ public final class Adequacy {
         }
         return capacityMw > 0 ? sum / capacityMw : 0;
     }
+
+    /**
+     * How much of a farm's spill is headroom. It may lie behind a full line, so in the first period, when no start could
+     * mend that error, it counts only against what the farm itself may lack.
+     */
+    public double mostSpillRoomMw(int t, int farm) {
+        if (t > 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double lackMw = 0;
+        for (int s = 0; s < outlook.scenarioCount(); s++) {
+            lackMw = Math.max(lackMw, mean.availableMw(t)[farm] - outlook.availableMw(outlook.block(s, t))[farm]);
+        }
+        return lackMw;
+    }
 }

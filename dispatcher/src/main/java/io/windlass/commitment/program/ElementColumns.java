@@ -76,8 +76,23 @@ final class ElementColumns {
                 heldOrShort(t, use.row().element()).add(column);
             }
         }
-        if (variable.family() == Family.SPILL) {
-            shared.addToMargin(column, t, variable.injections().get(0).bus(), true, 1);
+        if (variable.family() == Family.SPILL && problem.adequacy().applies()) {
+            addSpillRoom(variable, column, t);
+        }
+    }
+
+    /** (27) */
+    private void addSpillRoom(Variable spill, int column, int t) {
+        int bus = spill.injections().get(0).bus();
+        double mostMw = problem.adequacy().mostSpillRoomMw(t, spill.element());
+        if (mostMw >= spill.limitMw().at(t, t)) {
+            shared.addToMargin(column, t, bus, true, 1);
+        } else if (mostMw > 0) {
+            int room = lp.addColumn(names.of("spillroom", spill.label(), t), 0, mostMw, 0);
+            int row = lp.addRow(names.of("spilled", spill.label(), t), 0, Double.POSITIVE_INFINITY);
+            lp.put(row, column, 1);
+            lp.put(row, room, -1);
+            shared.addToMargin(room, t, bus, true, 1);
         }
     }
 
