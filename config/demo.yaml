@@ -10,9 +10,6 @@ intervals: 168
 horizon: 24
 policy: stochastic
 
-map:
-  buses: demo/bus-map.csv  # names and places, for the report
-
 generators:
   rampPerHour: 0.4    # share of a unit's size
   regulation: 0.3     # how far a unit may leave its set-point, likewise

@@ -12,7 +12,7 @@ horizon: 8
 policy: stochastic
 
 map:
-  buses: demo/bus-map.csv  # names and places, for the report
+  buses: operations/bus-map.csv  # names and places, for the report
 
 commitment:
   every: 24    # intervals from one full commitment to the next
