@@ -55,7 +55,12 @@ class RunReportTest {
 
     @Test
     void chartsShowTheValuesOfTheFilesWideAndNarrow() throws IOException {
-        Path out = run(SharedData.projectRoot().resolve("config/demo.yaml"), "--set=intervals=10", "--set=horizon=8");
+        Path config = SharedData.projectRoot().resolve("config");
+        Path out = run(
+                config.resolve("demo.yaml"),
+                "--set=intervals=10",
+                "--set=horizon=8",
+                "--set=map.buses=" + config.resolve("operations/bus-map.csv"));
         Path system = out.resolve("system.csv");
 
         Browser browser = Browser.open(out.resolve("report.html"));
